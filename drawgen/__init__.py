@@ -1,19 +1,21 @@
-"""Size refrigeration equipment and write its drawings and note.
+"""Size refrigeration equipment, write its drawings and note, and audit or fill anyone's title blocks.
 
-`build`, `calculate` and `InputError` are the whole public interface. Every module is internal.
+The names in `__all__` are the whole public interface. Every module is internal.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from calc.messages import InputError
+from calc.messages import InputError, Language, Message
 
-__all__ = ["InputError", "build", "calculate"]
+__all__ = ["InputError", "audit", "build", "calculate", "frame", "sheet", "stamp"]
+
+_Path = str | PathLike[str]
 
 
-def calculate(project: str | PathLike[str], overrides: Mapping[str, object] | None = None) -> dict[str, Any]:
+def calculate(project: _Path, overrides: Mapping[str, object] | None = None) -> dict[str, Any]:
     """Size the equipment of a project file. Returns what `drawgen calc --json` prints."""
     from drawgen import calculation
     from drawgen.project import read_project
@@ -25,11 +27,7 @@ def calculate(project: str | PathLike[str], overrides: Mapping[str, object] | No
 
 
 def build(
-    project: str | PathLike[str],
-    output: str | PathLike[str],
-    overrides: Mapping[str, object] | None = None,
-    *,
-    force: bool = False,
+    project: _Path, output: _Path, overrides: Mapping[str, object] | None = None, *, force: bool = False
 ) -> dict[str, Any]:
     """Write all the documents of a project file into a folder. Returns the contents of `results.json`."""
     from drawgen import building
@@ -37,3 +35,93 @@ def build(
 
     read = read_project(Path(project), (overrides or {}).items())
     return building.build(read, Path(output), "en", force=force).results
+
+
+def audit(
+    paths: _Path | Iterable[_Path],
+    *,
+    profile: _Path = "eskd",
+    report: _Path | None = None,
+    language: Language = "en",
+    workers: int = 0,
+) -> dict[str, Any]:
+    """Check the title blocks of files, folders and zip archives. Returns what `drawgen audit --format json` prints.
+
+    `report` is also written, as .txt, .json, .html or .xlsx. With `workers`, files are read in that many processes.
+    """
+    from drawgen.checking import check_and_report
+    from title_blocks.reports.data import as_data
+
+    output = None if report is None else Path(report)
+    form = "json" if output and output.suffix.lower() == ".json" else None
+    return as_data(check_and_report(_listed(paths), str(profile), output, form, language, workers=workers), language)
+
+
+def stamp(
+    paths: _Path | Iterable[_Path],
+    output: _Path,
+    fields: Mapping[str, object] | None = None,
+    *,
+    renumber: str | None = None,
+    force: bool = False,
+) -> dict[str, Any]:
+    """Set fields or renumber sheets in copies of DXF files. Returns the `files` written, and `warnings`."""
+    from drawgen.blocks.restamping import write_stamped
+
+    return _done(*write_stamped(_listed(paths), Path(output), fields or {}, renumber=renumber, force=force))
+
+
+def frame(
+    source: _Path,
+    output: _Path,
+    fields: Mapping[str, object] | None = None,
+    *,
+    from_page: int = 1,
+    to_page: int | None = None,
+    offset: int = 0,
+    form: str = "2",
+    shrink: bool = False,
+    profile: _Path = "eskd",
+    force: bool = False,
+) -> dict[str, Any]:
+    """Put frames and title blocks on a copy of a PDF. Returns the `files` written, and `warnings`."""
+    from drawgen.blocks.overlay import Framing, write_framed
+
+    framing, path = Framing(from_page, to_page, offset, form, shrink), Path(output)
+    return _done([path], write_framed(Path(source), path, fields or {}, framing, profile=str(profile), force=force))
+
+
+def sheet(
+    output: _Path,
+    fields: Mapping[str, object] | None = None,
+    *,
+    size: str = "A4",
+    form: str = "1",
+    portrait: bool = False,
+    plain_text: bool = False,
+    profile: _Path = "eskd",
+    force: bool = False,
+) -> dict[str, Any]:
+    """Write a blank DXF or PDF sheet with a filled title block. Returns the `files` written, and `warnings`."""
+    from drawgen.blocks.blank import write_sheet
+
+    path = Path(output)
+    warnings = write_sheet(
+        path,
+        fields or {},
+        size=size,
+        form=form,
+        portrait=portrait,
+        profile=str(profile),
+        attributes=not plain_text,
+        force=force,
+    )
+    return _done([path], warnings)
+
+
+def _listed(paths: _Path | Iterable[_Path]) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | PathLike) else [Path(path) for path in paths]
+
+
+def _done(files: Iterable[Path], warnings: Iterable[Message]) -> dict[str, Any]:
+    return {"files": [str(file) for file in files], "warnings": [warning.en for warning in warnings]}

@@ -23,7 +23,7 @@ from drawgen.note.pages import PAPER, set_pages
 from drawgen.output import writing_to
 from drawgen.project import Project
 from drawgen.results import results
-from drawgen.workers import Mapper, one_by_one
+from drawgen.workers import Mapper, on_all_cores, one_by_one, worker_count
 from drawgen.writers.dxf import sheet_dxf
 from drawgen.writers.note_pdf import note_pdf
 from drawgen.writers.sheets_pdf import sheets_pdf
@@ -54,8 +54,10 @@ def build(
     *,
     force: bool,
     progress: Callable[[Message], None] = lambda _: None,
-    mapper: Mapper = one_by_one,
+    parallel: bool = False,
 ) -> Built:
+    mapper: Mapper = on_all_cores if parallel else one_by_one
+    workers = worker_count() if parallel and worker_count() > 1 else 0
     stamp = stamp_for(project)
     document, settings = stamp.document, project.drawings
     progress(Message("Calculating", "Розрахунок"))
@@ -76,7 +78,11 @@ def build(
     progress(Message("Auditing the files", "Перевірка файлів"))
     with writing_to(folder) as output:
         output.stage(files)
-        checks = [*calculation.sheet.checks, *_lint_checks(names, sheets), *_audit_checks(output.staged, stamp, mapper)]
+        checks = [
+            *calculation.sheet.checks,
+            *_lint_checks(names, sheets),
+            *_audit_checks(output.staged, stamp, workers),
+        ]
         summary = results(project.kind, calculation.sheet, calculation.design.assembly, checks, language)
         summary["sheets"] = [
             {
@@ -143,10 +149,10 @@ def _lint_checks(names: Sequence[str], sheets: Sequence[Sheet]) -> Iterator[Chec
         )
 
 
-def _audit_checks(folder: Path, stamp: Stamp, mapper: Mapper) -> Iterator[Check]:
+def _audit_checks(folder: Path, stamp: Stamp, workers: int) -> Iterator[Check]:
     """One check for each distinct finding: a fault of the designation would otherwise repeat on every sheet."""
     distinct: dict[tuple[str, str | None], Check] = {}
-    for report in audit([folder], stamp.profile, mapper):
+    for report in audit([folder], stamp.profile, workers=workers):
         name = report.path.relative_to(folder).as_posix()
         for found in report.findings:
             message = Message(f"{name}: {found.wording.en}", f"{name}: {found.wording.uk}")

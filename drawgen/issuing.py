@@ -3,20 +3,19 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
 
 from calc.messages import Fault, InputError, Message, refusal
 from drawgen import fonts
+from drawgen.drafting.frames import frame_block
 from drawgen.drafting.gathering import gathered
 from drawgen.drafting.register import Register
 from drawgen.drafting.sheet import Identity, Sheet, written_mass
 from drawgen.drafting.specification import specification
-from drawgen.graphics.shapes import Block, Pen, Text, line, rectangle
+from drawgen.graphics.shapes import Block, Pen, rectangle
 from drawgen.model.assembly import Assembly
 from drawgen.project import Project
 from drawgen.settings import Document
 from title_blocks.forms import FORMS, Paper, paper, scale_name
-from title_blocks.framing import TitleBlock, framing
 from title_blocks.profiles import ROLES, Profile, load_profile
 from title_blocks.wording import BlockError
 
@@ -42,7 +41,6 @@ class Stamp:
         self, form: str, sheet: Paper, identity: Identity, cells: dict[str, str], *, margin_graphs: bool = True
     ) -> Block:
         document = self.document
-        litera = self.profile.litera if document.litera is None else document.litera
         values = {
             "designation": identity.designation,
             "title": identity.title,
@@ -50,36 +48,14 @@ class Stamp:
             "material": identity.material,
             "mass": written_mass(identity.mass) if identity.mass else "",
             "organisation": document.organisation,
-            "litera_2": litera,
+            "litera_2": self.profile.litera,
             **cells,
         }
         for role in ROLES:
             name = getattr(document, role)
             date = document.date.strftime("%d.%m.%y") if name and document.date else ""
             values |= {f"{role}_role": self.caption(role), f"{role}_name": name, f"{role}_date": date}
-        framed = framing(TitleBlock(form, values), sheet, fonts.lettering_width, margin_graphs=margin_graphs)
-        lines = [
-            line(pen, s[:2], s[2:])
-            for pen, group in ((Pen.FRAME, framed.thick), (Pen.FRAME_THIN, framed.thin))
-            for s in group
-        ]
-        texts = [
-            Text(
-                t.text,
-                (t.x, t.y),
-                t.height,
-                "centre" if t.centred else "left",
-                t.rotation,
-                t.narrowing,
-                tag=f"{field.upper()}_{number}" if field and number > 1 else field.upper(),
-            )
-            for field, group in groupby(framed.lettering, key=lambda lettering: lettering.field)
-            for number, t in enumerate(group, 1)
-        ]
-        captions, filled = [text for text in texts if not text.tag], [text for text in texts if text.tag]
-        return Block(
-            f"FORM_{form.upper()}_{sheet.name}_{round(sheet.width)}", (*lines, *captions), attributes=tuple(filled)
-        )
+        return frame_block(form, sheet, values, margin_graphs=margin_graphs)
 
 
 def stamp_for(project: Project) -> Stamp:
@@ -87,11 +63,12 @@ def stamp_for(project: Project) -> Stamp:
     assert project.document
     document = project.document
     try:
-        stamp = Stamp(document, load_profile(document.profile, project.folder))
+        profile = load_profile(document.profile, project.folder)
     except BlockError as error:
         raise InputError(
             Fault(f"document.profile: {error.subject}", Message(error.wording.en, error.wording.uk))
         ) from None
+    stamp = Stamp(document, profile if document.litera is None else replace(profile, litera=document.litera))
     if code := re.search(r"(?<=\d) ?(СК|СБ|ПЗ|МК|ВЗ|ЗВ|РР|Г3)$", document.designation):
         raise refusal(
             "document.designation",
@@ -99,9 +76,7 @@ def stamp_for(project: Project) -> Stamp:
             f'очікується без коду документа: кожен документ дістає свій, тож приберіть "{code[1]}"',
         )
     texts = {name: value for name, value in vars(document).items() if isinstance(value, str) and name != "profile"}
-    texts |= {f"captions.{role}": stamp.caption(role) for role in ROLES} | {
-        "litera": document.litera or stamp.profile.litera
-    }
+    texts |= {f"captions.{role}": stamp.caption(role) for role in ROLES} | {"litera": stamp.profile.litera}
     for name, text in texts.items():
         if absent := fonts.missing(text):
             raise refusal(f"document.{name}", f"the fonts have no {absent!r}", f"у шрифтах немає {absent!r}")

@@ -56,6 +56,15 @@ def read_project(path: Path, overrides: Iterable[tuple[str, object]] = (), *, do
     return Project(path.parent, kind, inputs, document, drawings)
 
 
+def read_document(path: Path) -> Document:
+    """The `[document]` table alone."""
+    faults: list[Fault] = []
+    document = _checked(Document, _parsed(path).get("document", {}), ("document",), faults)
+    if document is None:
+        raise InputError(*faults)
+    return document
+
+
 def _parsed(path: Path) -> Table:
     try:
         with path.open("rb") as file:

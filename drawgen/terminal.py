@@ -4,7 +4,9 @@ import io
 import locale
 import os
 import sys
-from collections.abc import Mapping
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -45,6 +47,25 @@ def load_coolprop_quickly() -> None:
         os.dup2(kept, 1)
         os.close(kept)
         os.close(sink)
+
+
+@contextmanager
+def progress(label: Message, language: Language) -> Iterator[Callable[[int, int], None]]:
+    """Silent for the first two seconds. Then a terminal keeps one line up to date, and a log gets a few."""
+    live = sys.stderr.isatty()
+    due, shown = time.monotonic() + 2, False
+
+    def show(done: int, total: int) -> None:
+        nonlocal due, shown
+        if time.monotonic() >= due or (shown and done == total):
+            due, shown = time.monotonic() + (0.1 if live else 5), True
+            click.echo(f"{chr(13) * live}{label.text(language)}: {done}/{total}", nl=not live, err=True)
+
+    try:
+        yield show
+    finally:
+        if shown and live:
+            click.echo(err=True)
 
 
 def show_headlines(headlines: Mapping[str, Message], sheet: "Worksheet", language: Language) -> None:

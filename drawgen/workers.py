@@ -20,6 +20,10 @@ class Mapper(Protocol):
     def __call__(self, function: Callable[[Item], Result], items: Sequence[Item], /) -> list[Result]: ...
 
 
+def worker_count() -> int:
+    return min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
+
+
 def one_by_one(function: Callable[[Item], Result], items: Sequence[Item], /) -> list[Result]:
     return [function(item) for item in items]
 
@@ -30,7 +34,7 @@ def on_all_cores(function: Callable[[Item], Result], items: Sequence[Item], /) -
     Forking is unsafe beside another program's threads, so only the command line asks for this.
     Off Linux a worker would spend longer starting than it saves, and the jobs run one by one.
     """
-    workers = min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
+    workers = worker_count()
     if workers < 2:
         return one_by_one(function, items)
     try:

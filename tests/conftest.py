@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+pytest.register_assert_rewrite("foreign")
+
 # As the command line does. test_cycle.py compares the two ways of loading CoolProp.
 os.environ["COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"] = "1"
 

@@ -43,7 +43,7 @@ def test_a_failed_check_exits_1_and_the_files_are_still_written(tmp_path):
     )
     assert process.returncode == 1
     assert "error: Ammonia attacks copper" in process.stderr
-    assert "M, X in place of Cyrillic letters" in process.stderr
+    assert "(typed: Latin X, Latin M)" in process.stderr
     assert (tmp_path / "note.pdf").exists()
 
 

@@ -1,70 +1,76 @@
-"""The audit: read files, find their title blocks, and apply the rules."""
+"""The audit: find the files, inspect each, then judge each folder's as a set."""
 
-from collections.abc import Callable, Iterable, Iterator
-from importlib import import_module
-from pathlib import Path
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain
+from pathlib import Path, PurePath
 
-from title_blocks.block_rules import check_block
-from title_blocks.findings import FileReport, Finding
-from title_blocks.locating import blocks_on
+from title_blocks import limits
+from title_blocks.findings import FileReport
+from title_blocks.inspection import inspect, reader, refused
+from title_blocks.isolation import isolated
 from title_blocks.profiles import Profile
-from title_blocks.readers.page import Page, UnreadableError
-from title_blocks.set_rules import check_files, check_pages
-from title_blocks.wording import BlockError, Wording
+from title_blocks.readers.page import over_limit
+from title_blocks.rules import documents, sets
+from title_blocks.sources import SourceFile, sources
+from title_blocks.wording import Wording
 
-# Modules, imported when needed: an audit of PDF files does not wait for ezdxf.
-_READERS = {".dxf": "title_blocks.readers.dxf", ".pdf": "title_blocks.readers.pdf"}
+_CRASHED = Wording(
+    "so damaged, or so large when expanded, that its reader stopped",
+    "настільки пошкоджений або великий після розпакування, що читання обірвалося",
+)
 
 
 def audit(
     paths: Iterable[Path],
     profile: Profile,
-    mapper: Callable[[Callable[[Path], FileReport], list[Path]], Iterable[FileReport]] = map,
+    *,
+    workers: int = 0,
+    likenesses: bool = False,
+    progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> list[FileReport]:
-    """Audit files and folders. The DXF files of one folder are judged as one set.
-
-    `mapper` may share the reading of files among processes.
-    """
-    reports = list(mapper(lambda file: _read(file, profile), list(dict.fromkeys(_files(paths)))))
-    folders: dict[Path, list[FileReport]] = {}
+    """With `workers`, files are read in that many processes, and one that crashes or hangs its reader is a finding."""
+    files = sources(paths)
+    done: dict[int, FileReport] = {}
+    for index, report in _inspected(files, profile, workers, likenesses=likenesses):
+        done[index] = report
+        progress(len(done), len(files))
+    reports = [done[index] for index in range(len(files))]
+    _judge_sets(reports, profile)
     for report in reports:
-        if report.path.suffix.lower() == ".pdf":
-            check_pages(report, profile)
-        else:
-            folders.setdefault(report.path.parent, []).append(report)
-    for folder in folders.values():
-        check_files(folder, profile)
+        report.findings.sort(key=lambda finding: (finding.page or 0, finding.block or 0))
     return reports
 
 
-def _files(paths: Iterable[Path]) -> Iterator[Path]:
-    for path in paths:
-        if path.is_dir():
-            found = sorted(file for file in path.rglob("*") if file.suffix.lower() in _READERS and file.is_file())
-            if not found:
-                raise BlockError(str(path), "the folder holds no DXF or PDF file", "у теці немає файлів DXF чи PDF")
-            yield from found
-        elif path.is_file():
-            yield path
-        else:
-            raise BlockError(str(path), "no such file or folder", "такого файлу чи теки немає")
+def _inspected(
+    files: Sequence[SourceFile], profile: Profile, workers: int, *, likenesses: bool
+) -> Iterator[tuple[int, FileReport]]:
+    job = partial(inspect, profile=profile, likenesses=likenesses)
+    if not workers:
+        yield from enumerate(map(job, files))
+        return
+    for suffix in {file.path.suffix for file in files if not file.refusal}:
+        reader(suffix)
+    order = sorted(range(len(files)), key=lambda index: -files[index].size)  # so that no large file is left for last
+    for place, result in isolated(job, [files[index] for index in order], workers, limits.SECONDS):
+        if isinstance(result, TimeoutError | ChildProcessError):
+            late = over_limit(limits.SECONDS, "seconds for one file", "секунд на один файл").wording
+            result = refused(files[order[place]], late if isinstance(result, TimeoutError) else _CRASHED, profile)
+        yield order[place], result
 
 
-def _read(path: Path, profile: Profile) -> FileReport:
-    def failed(rule: str, en: str, uk: str) -> FileReport:
-        return FileReport(path, findings=[Finding(rule, "error", None, None, Wording(en, uk))])
+def _judge_sets(reports: Sequence[FileReport], profile: Profile) -> None:
+    """A folder is a set. Its PDF, DXF and Word files are counted apart, since they are often copies of each other."""
+    folders: dict[PurePath, dict[str, list[FileReport]]] = {}
+    for report in reports:
+        folders.setdefault(report.path.parent, {}).setdefault(report.kind, []).append(report)
+    everything = sets.first_sheets(_sheets(reports))
+    for kinds in folders.values():
+        sheets = _sheets(chain(*kinds.values()))
+        verdicts = [documents.check(documents.documents_of(files), profile) for files in kinds.values()]
+        for sheet, finding in chain(*verdicts, sets.surnames(sheets), sets.specifications(sheets, everything.keys())):
+            sheet.report.add(finding, profile, sheet.index)
 
-    if path.suffix.lower() not in _READERS:
-        return failed("unreadable", "only DXF and PDF files are read", "читаються лише файли DXF і PDF")
-    try:
-        pages: list[Page] = import_module(_READERS[path.suffix.lower()]).read(path)
-    except UnreadableError as error:
-        return failed("unreadable", f"cannot be read: {error}", f"не вдається прочитати: {error}")
-    if not any(pages):
-        return failed(
-            "unreadable", "holds no text: a scan, or lettering drawn as lines", "немає тексту: скан або написи з ліній"
-        )
-    blocks = [block for number, page in enumerate(pages, 1) for block in blocks_on(page, number)]
-    if not blocks:
-        return failed("no-title-block", "no title block was found", "основного напису не знайдено")
-    return FileReport(path, blocks, [finding for block in blocks for finding in check_block(block, profile)])
+
+def _sheets(reports: Iterable[FileReport]) -> list[documents.Sheet]:
+    return [documents.Sheet(report, index) for report in reports for index in range(len(report.blocks))]

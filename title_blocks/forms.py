@@ -2,6 +2,7 @@
 
 import tomllib
 from dataclasses import dataclass
+from functools import lru_cache
 from importlib.resources import files
 from typing import Literal
 
@@ -9,7 +10,21 @@ Segment = tuple[float, float, float, float]
 
 BINDING_MARGIN, MARGIN = 20.0, 5.0
 BLOCK_WIDTH = 185.0
+TURNED_BOX = 70.0, 14.0  # graph 26
 SIDES = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
+# GOST 2.301: an elongated format is several of a main one, laid long side to long side.
+_ELONGATED = {
+    "A4": (630, 841, 1051, 1261, 1471, 1682, 1892),
+    "A3": (891, 1189, 1486, 1783, 2080),
+    "A2": (1261, 1682, 2102),
+    "A1": (1783, 2378),
+    "A0": (1682, 2523),
+}
+FORMATS = SIDES | {
+    f"{name}x{round(length / SIDES[name][0])}": (SIDES[name][1], length)
+    for name, lengths in _ELONGATED.items()
+    for length in lengths
+}
 
 # GOST 2.302: paper length over true length, from the largest down.
 _ENLARGEMENTS = (100, 50, 40, 20, 10, 5, 4, 2.5, 2)
@@ -36,10 +51,21 @@ class Paper:
         return self.width - MARGIN - BLOCK_WIDTH, MARGIN
 
 
-def paper(name: str) -> Paper:
-    """A4 stands upright; the others lie on their long side."""
-    short, long = SIDES[name]
-    return Paper(name, short, long) if name == "A4" else Paper(name, long, short)
+def paper(name: str, *, portrait: bool = False) -> Paper:
+    """A4 always stands upright; the others lie on their long side unless told."""
+    short, long = FORMATS[name]
+    return Paper(name, short, long) if portrait or name == "A4" else Paper(name, long, short)
+
+
+@lru_cache(maxsize=64)
+def format_of(width: float, height: float, tolerance: float) -> str:
+    """Empty if no format has this size."""
+    short, long = sorted((width, height))
+    return next((name for name, (a, b) in FORMATS.items() if max(abs(a - short), abs(b - long)) <= tolerance), "")
+
+
+def format_of_frame(width: float, height: float, tolerance: float) -> str:
+    return format_of(width + BINDING_MARGIN + MARGIN, height + 2 * MARGIN, tolerance)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from title_blocks.fitting import LINE_PITCH, Measure, fit
-from title_blocks.forms import FORMS, MARGIN_CELLS, Cell, Paper, Segment
+from title_blocks.forms import FORMS, MARGIN_CELLS, TURNED_BOX, Cell, Paper, Segment
 
 _HEIGHTS = {
     "designation": (7, 5, 3.5),
@@ -17,7 +17,8 @@ _HEIGHTS = {
     "scale": (5, 3.5),
 }
 _DOCUMENT_NAME_STRIP = 6.0  # at the foot of the title's cell
-_TURNED_WIDTH, _TURNED_HEIGHT = 70.0, 14.0
+# Form 3 captions only two of its rows; the other signers take the free ones.
+_BUILDING_ROWS = {"checked": "extra_1", "tech_control": "extra_2", "extra": "extra_3", "approved": "extra_4"}
 
 
 @dataclass(frozen=True)
@@ -54,10 +55,11 @@ def framing(block: TitleBlock, paper: Paper, measure: Measure, *, margin_graphs:
     left, bottom = paper.block_origin
     thick = [*_box(*paper.frame), *(_moved(line, left, bottom) for line in form.thick)]
     thin = [_moved(line, left, bottom) for line in form.thin]
+    values = _in_building_rows(block.values) if block.form == "3" else block.values
     lettering = [
         line
         for cell in form.cells.values()
-        for line in _filled(replace(cell, x=cell.x + left, y=cell.y + bottom), block.values, measure)
+        for line in filled(replace(cell, x=cell.x + left, y=cell.y + bottom), values, measure)
     ]
     if margin_graphs:
         lettering += [
@@ -70,9 +72,9 @@ def framing(block: TitleBlock, paper: Paper, measure: Measure, *, margin_graphs:
             fitted = fit(cell.caption, cell.name, cell.height - 1.5, 3, (2.5,), measure)
             lettering.append(Lettering(cell.caption, x + 2.3, y + cell.height / 2, 2.5, fitted.narrowing, rotation=90))
     if block.form == "1":
-        box, turned = _turned_designation(block.values.get("designation", ""), paper, measure)
+        box = _turned_box(paper)
         thick += _box(*box)
-        lettering += turned
+        lettering += turned(values.get("designation", ""), box, 90 if _stands(paper) else 180, measure)
     return Framing(tuple(dict.fromkeys(thick)), tuple(thin), tuple(lettering))
 
 
@@ -83,21 +85,34 @@ def reserved(form: str, paper: Paper) -> list[Segment]:
     return [block, _turned_box(paper)] if form == "1" else [block]
 
 
+def _in_building_rows(values: Mapping[str, str]) -> dict[str, str]:
+    moved = dict(values)
+    for role, row in _BUILDING_ROWS.items():
+        if values.get(f"{role}_name"):
+            moved[f"{row}_role"] = values.get(f"{role}_role") or FORMS["1"].cells[f"{role}_role"].caption
+            moved |= {f"{row}_{part}": values.get(f"{role}_{part}", "") for part in ("name", "date")}
+    return moved
+
+
+def _stands(paper: Paper) -> bool:
+    """On an upright sheet larger than A4, graph 26 runs down the right side."""
+    return paper.height > paper.width > 220
+
+
 def _turned_box(paper: Paper) -> Segment:
-    left, _, _, top = paper.frame
-    return left, top - _TURNED_HEIGHT, left + _TURNED_WIDTH, top
+    left, _, right, top = paper.frame
+    long, short = TURNED_BOX
+    return (right - short, top - long, right, top) if _stands(paper) else (left, top - short, left + long, top)
 
 
-def _turned_designation(designation: str, paper: Paper, measure: Measure) -> tuple[Segment, list[Lettering]]:
-    box = _turned_box(paper)
-    fitted = fit(designation, "designation", _TURNED_WIDTH - 3, 5, (5, 3.5), measure)
+def turned(designation: str, box: Segment, rotation: float, measure: Measure) -> list[Lettering]:
+    fitted = fit(designation, "designation", TURNED_BOX[0] - 3, 5, (5, 3.5), measure)
     x, y = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
-    return box, [
-        Lettering(designation, x, y, fitted.height, fitted.narrowing, rotation=180, field="designation_turned")
-    ]
+    line = Lettering(designation, x, y, fitted.height, fitted.narrowing, rotation=rotation, field="designation_turned")
+    return [line] if designation else []
 
 
-def _filled(cell: Cell, values: Mapping[str, str], measure: Measure) -> Iterator[Lettering]:
+def filled(cell: Cell, values: Mapping[str, str], measure: Measure) -> Iterator[Lettering]:
     value = values.get(cell.name, "")
     if cell.kind == "label" or cell.name.endswith("_role"):
         yield from (replace(line, field="") for line in _set(value or cell.caption, cell, measure))

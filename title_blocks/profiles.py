@@ -2,16 +2,18 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from title_blocks.rules.catalogue import RULES
 from title_blocks.wording import BlockError
 
 BUILT_IN = ("eskd", "textbook")
 ROLES = ("developed", "checked", "tech_control", "extra", "norm_control", "approved")
+REQUIRABLE = ("mass", "litera", "stage", *(f"{role}_{part}" for role in ROLES for part in ("name", "date")))
 _FORMAT = 1
 _LARGEST_FILE = 100_000
 
@@ -24,9 +26,12 @@ class Profile:
     designation_pattern: str = ""  # a regular expression for the designation without its document code
     designation_example: str = ""
     roles: Mapping[str, str] = field(default_factory=dict)  # captions in place of the form's own
+    required: Sequence[str] = field(default_factory=list)  # cells that must be filled besides the usual
+    document_codes: Sequence[str] = field(default_factory=list)  # a department's own, besides the standards'
+    rules: Mapping[str, str] = field(default_factory=dict)  # "off", "warning" or "error" by the rule's name
 
     def allows(self, designation: str) -> bool:
-        pattern = rf"(?:{self.designation_pattern})(?: ?[А-ЯІЇЄ]{{1,2}}\d?)?"
+        pattern = rf"(?:{self.designation_pattern})(?: ?[А-ЯІЇЄ]{{1,2}}\d{{0,2}})?"
         return not self.designation_pattern or re.fullmatch(pattern, designation) is not None
 
 
@@ -63,9 +68,11 @@ def _profile(name: str, data: dict[str, Any]) -> Profile:
         if key not in defaults:
             raise refuse(key, f"one of the keys {', '.join(defaults)}", f"один із ключів {', '.join(defaults)}")
         if type(value) is not type(defaults[key]):
-            en, uk = {str: ("text", "текст"), bool: ("true or false", "true або false")}.get(
-                type(defaults[key]), ("a table", "таблиця")
-            )
+            en, uk = {
+                str: ("text", "текст"),
+                bool: ("true or false", "true або false"),
+                list: ("a list", "список"),
+            }.get(type(defaults[key]), ("a table", "таблиця"))
             raise refuse(key, en, uk)
     profile = Profile(**data)
     if profile.sheet_numbering not in ("document", "set"):
@@ -75,6 +82,15 @@ def _profile(name: str, data: dict[str, Any]) -> Profile:
             raise refuse(
                 f"roles.{role}", f"a caption for one of {', '.join(ROLES)}", f"напис для одного з: {', '.join(ROLES)}"
             )
+    for rule, level in profile.rules.items():
+        if rule not in RULES:
+            raise refuse(f"rules.{rule}", f"one of the rules {', '.join(RULES)}", f"одне з правил {', '.join(RULES)}")
+        if level not in ("off", "warning", "error"):
+            raise refuse(f"rules.{rule}", '"off", "warning" or "error"', '"off", "warning" або "error"')
+    if not all(isinstance(cell, str) and cell in REQUIRABLE for cell in profile.required):
+        raise refuse("required", f"some of {', '.join(REQUIRABLE)}", f"щось із: {', '.join(REQUIRABLE)}")
+    if not all(isinstance(code, str) for code in profile.document_codes):
+        raise refuse("document_codes", 'texts, such as "СП"', 'тексти, як-от "СП"')
     try:
         profile.allows("")
     except re.error as error:

@@ -8,6 +8,9 @@ class Wording:
     en: str
     uk: str
 
+    def text(self, language: str) -> str:
+        return self.uk if language == "uk" else self.en
+
 
 class BlockError(ValueError):
     """A profile or a cell's text cannot be used. `subject` names the file or the cell."""

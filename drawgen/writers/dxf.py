@@ -62,7 +62,7 @@ def _no_timestamps() -> Iterator[None]:
         ezdxf.options.write_fixed_meta_data_for_testing = before
 
 
-def _escaped(text: str) -> str:
+def escaped(text: str) -> str:
     """Text in which nothing is a code to a CAD program, apart from the diameter sign."""
     text = re.sub(r"%%+", lambda run: run[0].replace("%", "%%%"), text).replace("^", "^ ")
     return re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", text).replace("⌀", "%%c").replace("\u00a0", " ")
@@ -96,7 +96,7 @@ def _vertices(shape: Line) -> list[tuple[float, float, float]]:
 def _plain(layout: BaseLayout, shape: Plain) -> None:
     layer = {"layer": shape.pen.layer}
     if isinstance(shape, Text):
-        _align(layout.add_text(_escaped(shape.text), dxfattribs=_text_attributes(shape)), shape)
+        _align(layout.add_text(escaped(shape.text), dxfattribs=_text_attributes(shape)), shape)
     elif isinstance(shape, Circle):
         layout.add_circle(_near(shape.centre), round(shape.radius, 6), dxfattribs=layer)
     elif isinstance(shape, Fill):
@@ -145,7 +145,7 @@ def _insert(layout: BaseLayout, block: Block) -> None:
             )  # invisible, constant
     reference = layout.add_blockref(block.name, _near(block.at))
     for text in block.attributes:
-        attribute = reference.add_attrib(text.tag, _escaped(text.text), dxfattribs=_text_attributes(text))
+        attribute = reference.add_attrib(text.tag, escaped(text.text), dxfattribs=_text_attributes(text))
         _align(attribute, text.moved(*block.at))
 
 
@@ -156,7 +156,7 @@ def _dimension(layout: BaseLayout, dimension: Dimension, sheet_factor: float) ->
     for stroke in dimension.strokes:
         _plain(picture, stroke)
     picture.add_mtext(
-        _escaped(figure.text),
+        escaped(figure.text),
         {
             "layer": figure.pen.layer,
             "style": TEXT_STYLE,
@@ -175,7 +175,7 @@ def _dimension(layout: BaseLayout, dimension: Dimension, sheet_factor: float) ->
         "dimstyle": dimension_style(drawing, factor or sheet_factor),
         "dimtype": _DIMENSION_TYPES[dimension.kind] | _OWN_BLOCK_AND_TEXT_PLACE,
         "attachment_point": 5,
-        "text": _escaped(dimension.template),
+        "text": escaped(dimension.template),
         "text_midpoint": _near(figure.at),
     }
     if len(points) == 3:

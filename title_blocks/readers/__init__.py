@@ -1,1 +1,1 @@
-"""Readers that turn a file into pages of placed text."""
+"""Readers that turn a file into pages of placed text and lines."""

@@ -1,0 +1,19 @@
+"""The command line. Each command imports its own machinery, so that `--help` answers at once."""
+
+import click
+
+from calc.messages import Language
+from drawgen import terminal
+from drawgen.cli import blocks, design
+from drawgen.cli.options import language_option
+
+
+@click.group(
+    commands=[design.build, design.calc, design.new, blocks.audit, blocks.stamp, blocks.frame, blocks.sheet],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(package_name="drawgen")
+@language_option
+def main(language: Language) -> None:
+    """Size refrigeration equipment, write its ESKD drawings and explanatory note, and audit title blocks."""
+    terminal.survive_any_console()

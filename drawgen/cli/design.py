@@ -1,0 +1,103 @@
+"""The commands that work on a project file."""
+
+import gc
+import json
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from calc.messages import Language, Message, refusal
+from drawgen import terminal
+from drawgen.cli.options import PATH, language_option, overrides_option, pairs, refusing
+
+
+def _create(path: Path, text: str) -> None:
+    try:
+        with path.open("x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
+    except FileExistsError:
+        raise refusal(str(path), "already exists; choose another name", "уже існує; оберіть іншу назву") from None
+    except OSError as error:
+        raise refusal(
+            str(path), f"cannot be written: {error.strerror}", f"не вдається записати: {error.strerror}"
+        ) from None
+
+
+@click.command()
+@click.argument("project", type=PATH)
+@click.option("-o", "--output", type=PATH, required=True, metavar="DIR", help="The folder to write into.")
+@overrides_option
+@click.option("--force", is_flag=True, help="Overwrite files that were changed since the last build.")
+@language_option
+def build(project: Path, output: Path, overrides: Sequence[str], force: bool, language: Language) -> None:
+    """Write the drawings, specifications and note of a project."""
+    from drawgen.kinds import KINDS
+    from drawgen.project import read_project
+
+    with refusing(language):
+        read = read_project(project, pairs(overrides))
+        gc.set_threshold(200_000)  # a build makes many small objects and keeps most
+        terminal.load_coolprop_quickly()
+        from drawgen import building
+
+        built = building.build(
+            read,
+            output,
+            language,
+            force=force,
+            progress=lambda stage: click.echo(f"{stage.text(language)}…", err=True),
+            parallel=True,
+        )
+    terminal.show_headlines(KINDS[read.kind].headlines, built.sheet, language)
+    click.echo("\n".join(["", Message("Written:", "Записано:").text(language), *(f"  {file}" for file in built.files)]))
+    kept = Message(
+        "is no longer part of the set, but was changed and so is kept",
+        "уже не входить у комплект, але змінений, тому його залишено",
+    )
+    for file in built.left_over:
+        click.echo(f"{terminal.LEVELS['warning'].text(language)}: {file} {kept.text(language)}", err=True)
+    sys.exit(terminal.show_failed_checks(built.results, language))
+
+
+@click.command()
+@click.argument("project", type=PATH)
+@overrides_option
+@click.option("--json", "as_json", is_flag=True, help="Print every value, formula, check and part.")
+@language_option
+def calc(project: Path, overrides: Sequence[str], as_json: bool, language: Language) -> None:
+    """Size the equipment and print the results; write nothing."""
+    from drawgen.calculation import calculate
+    from drawgen.kinds import KINDS
+    from drawgen.project import read_project
+    from drawgen.results import results
+
+    with refusing(language):
+        read = read_project(project, pairs(overrides), documents=False)
+        terminal.load_coolprop_quickly()
+        done = calculate(read)
+    summary = results(read.kind, done.sheet, done.design.assembly, done.sheet.checks, language)
+    if as_json:
+        click.echo(json.dumps(summary, ensure_ascii=False, indent=1))
+    else:
+        terminal.show_headlines(KINDS[read.kind].headlines, done.sheet, language)
+    sys.exit(terminal.show_failed_checks(summary, language))
+
+
+@click.command()
+@click.argument("kind")
+@click.argument("file", type=PATH, required=False)
+@language_option
+def new(kind: str, file: Path | None, language: Language) -> None:
+    """Start a commented project file of a KIND (air-condenser), or copy a sample (ammonia-condenser).
+
+    With no FILE it is printed.
+    """
+    from drawgen.template import template
+
+    with refusing(language):
+        text = template(kind, language)
+        if file:
+            _create(file, text)
+    click.echo(f"{file}\n" if file else text, nl=False)

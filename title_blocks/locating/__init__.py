@@ -1,0 +1,1 @@
+"""Finding title blocks on a page, and reading them."""

@@ -79,5 +79,5 @@ def test_the_library_builds_what_the_command_builds(sample, tmp_path):
     assert drawgen.build(SAMPLE, tmp_path) == sample.results
 
 
-def test_the_key_reference_is_current():
-    subprocess.run([sys.executable, ROOT / "tools/key_reference.py", "--check"], check=True, cwd=ROOT)
+def test_the_references_are_current():
+    subprocess.run([sys.executable, ROOT / "tools/references.py", "--check"], check=True, cwd=ROOT)

@@ -1,4 +1,4 @@
-"""Time whole commands beside their baseline, and the assembly sheet against its number of tubes.
+"""Time whole commands beside their baseline, the audit beside a bare read, and the assembly sheet against its number of tubes.
 
 Usage: python tools/benchmark.py      (Linux or macOS; the best of five runs of each)
 """
@@ -8,6 +8,9 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 SAMPLE = Path(__file__).parent.parent / "samples/ammonia-condenser.toml"
@@ -48,6 +51,29 @@ def assembly_sheet(overrides: dict[str, object]) -> tuple[int, float]:
     return round(done.sheet["coil.rows"].value * done.sheet["coil.tubes_per_row"].value), min(runs)
 
 
+def best(work: Callable[[], object]) -> float:
+    return min(timeit.repeat(work, number=1, repeat=RUNS))
+
+
+def audits(built: Path) -> Iterator[tuple[str, float, float]]:
+    """Each file's audit beside a bare read of it, within one process."""
+    import ezdxf
+    import pypdfium2
+
+    import drawgen
+
+    def text_of(path: Path) -> list[str]:
+        return [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(path)]
+
+    for name, label in (("note.pdf", "a note"), ("drawings.pdf", "drawings and specifications")):
+        source, hundred = pypdfium2.PdfDocument(built / name), pypdfium2.PdfDocument.new()
+        hundred.import_pages(source, [page % len(source) for page in range(100)])
+        hundred.save(path := built / f"hundred-{name}")
+        yield f"100 PDF pages of {label}", best(partial(drawgen.audit, path)), best(partial(text_of, path))
+    path = built / "drawings/01-assembly.dxf"
+    yield "the assembly's DXF", best(partial(drawgen.audit, path)), best(partial(ezdxf.readfile, path))
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         commands = {
@@ -59,10 +85,14 @@ def main() -> None:
             "`calc` of the sample": command("-m", "drawgen", "calc", SAMPLE),
             "`--help`": command("-m", "drawgen", "--help"),
         }
+        audited = list(audits(Path(folder)))
     baseline = next(iter(commands.values()))[0]
     print("| Command | Seconds | × baseline | MB |\n|---|---|---|---|")
     for name, (seconds, megabytes) in commands.items():
         print(f"| {name} | {seconds:.2f} | {seconds / baseline:.2f} | {megabytes:.0f} |")
+    print("\n| Audit of | Seconds | × a bare read |\n|---|---|---|")
+    for name, seconds, bare in audited:
+        print(f"| {name} | {seconds:.3f} | {seconds / bare:.1f} |")
     print("\n| Tubes in a section | Seconds for the assembly sheet |\n|---|---|")
     face = {"air.velocity": "", "coil.tubes_per_row": 100, "coil.length": "3 m"}
     deep = {**face, "cycle.capacity": "80 kW", "coil.margin": "100 %"}

@@ -16,9 +16,12 @@ _LINES = ("role", "name", "signature", "date")
 def shared(runs: Iterable[Run], cells: Mapping[str, Box], unit: float) -> dict[str, list[Run]]:
     """A run is split where a wall passes between its letters, and otherwise stays whole in the cell that holds it."""
     held: dict[str, list[Run]] = {}
+    rows: dict[tuple[float, float], list[tuple[str, float, float]]] = {}
+    for name, (left, bottom, right, top) in cells.items():
+        rows.setdefault((bottom, top), []).append((name, left, right))
     for run in runs:
         y = run.hold.imag
-        level = [(name, box[0], box[2]) for name, box in cells.items() if box[1] <= y < box[3]]
+        level = [cell for (bottom, top), row in rows.items() if bottom <= y < top for cell in row]
         if not level:
             continue
         start = run.origin.real

@@ -39,7 +39,7 @@ def search(page: Page) -> list[Located]:
     for turn, captions in _by_direction(page.captions()):
         found += _grown(View(page, turn), seeds.by_captions(captions), captions, found)
     if not (found and page.paper):  # a model space may hold many sheets, lettered in different ways
-        level, plumb = level_and_plumb(page.lines(EVERYWHERE))
+        level, plumb = level_and_plumb(tuple(page.lines(EVERYWHERE)))
         for turn in _QUARTERS if len(level) > 4 and len(plumb) > 4 else ():
             found += _grown(View(page, turn), seeds.by_columns(plumb), (), found)
             level, plumb = [Wall(-x, a, b) for x, a, b in plumb], [Wall(y, -b, -a) for y, a, b in level]
@@ -67,7 +67,7 @@ def _grown(
         if seed.unit <= 0 or any(holds(known.outline.box, at / known.view.turn) for known in (*earlier, *found)):
             continue
         left, bottom, right, top = around = seed.surroundings
-        level, plumb = level_and_plumb(view.lines(around))
+        level, plumb = level_and_plumb(tuple(view.lines(around)))
         outline = traced(
             seed,
             tuple((caption.kind, caption.at) for caption in captions if holds(around, caption.at)),

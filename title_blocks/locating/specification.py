@@ -1,5 +1,6 @@
 """The rows of a specification that stands above a block."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -32,11 +33,16 @@ def listed_above(
     if len(before) < 4 or len(after) < 2:  # a list of elements or a schedule has other columns
         return ()
     columns = {"format": before[:2], "position": before[-2:], "designation": (before[-1], after[0]), "name": after[:2]}
-    runs = view.runs((left, floor, right, ceiling))
+    runs = sorted(view.runs((left, floor, right, ceiling)), key=lambda run: run.hold.imag)
+    heights = [run.hold.imag for run in runs]
     records: list[dict[str, str]] = []
     open_record = False
     for top, bottom in pairwise(sorted({floor, *grid.ys(designation.at.real)}, reverse=True)):
-        held = shared(runs, {key: (start, bottom, end, top) for key, (start, end) in columns.items()}, unit)
+        held = shared(
+            runs[bisect_left(heights, bottom) : bisect_left(heights, top)],
+            {key: (start, bottom, end, top) for key, (start, end) in columns.items()},
+            unit,
+        )
         row = {key: text_of(held.get(key, ())) for key in columns}
         if row["designation"]:
             records.append(row)

@@ -72,10 +72,9 @@ def turned_designation(
         runs = [run for run in view.turned(turn).runs(grown(seen, unit)) if holds(seen, run.hold)]
         if text_of(runs):
             return turn, seen, runs
-    for turn, box, x in ((-1, lying, lying[2]), (1j, standing, standing[0])):
-        middle = (box[0] + box[2]) / 2
-        floor = touching(level, box[1] - 2 * unit, box[1] + 2 * unit, middle, middle)
-        if floor and touching(plumb, x - 2 * unit, x + 2 * unit, top - short / 2, top - short / 2):
+    sides = Wall(lying[1], lying[0], lying[2]), Wall(standing[0], standing[1], standing[3])
+    for turn, box, side, walls in zip((-1, 1j), (lying, standing), sides, (level, plumb), strict=True):
+        if any(all(abs(a - b) < 2 * unit for a, b in zip(wall, side, strict=True)) for wall in walls):
             seen = turned_box(box, 1 / turn)
             return turn, seen, [run for run in view.turned(turn).runs(seen) if holds(seen, run.hold)]
     return None

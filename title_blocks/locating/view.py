@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from title_blocks.forms import Segment
@@ -60,14 +61,15 @@ class Wall(NamedTuple):
     end: float
 
 
-def level_and_plumb(lines: Iterable[Segment]) -> tuple[list[Wall], list[Wall]]:
-    level, plumb = [], []
+@lru_cache(maxsize=2)  # the pages of a note repeat one frame
+def level_and_plumb(lines: tuple[Segment, ...]) -> tuple[Sequence[Wall], Sequence[Wall]]:
+    level, plumb, wall = [], [], Wall._make
     for x0, y0, x1, y1 in lines:
         width, height = abs(x1 - x0), abs(y1 - y0)
         if height < 0.02 * width:
-            level.append(Wall((y0 + y1) / 2, min(x0, x1), max(x0, x1)))
+            level.append(wall(((y0 + y1) / 2, x0, x1) if x0 < x1 else ((y0 + y1) / 2, x1, x0)))
         elif width < 0.02 * height:
-            plumb.append(Wall((x0 + x1) / 2, min(y0, y1), max(y0, y1)))
+            plumb.append(wall(((x0 + x1) / 2, y0, y1) if y0 < y1 else ((x0 + x1) / 2, y1, y0)))
     return level, plumb
 
 

@@ -11,7 +11,7 @@ from title_blocks import limits
 from title_blocks.forms import Segment
 from title_blocks.readers.page import Box, Caption, Page, Run, UnreadableError, over_limit
 from title_blocks.readers.pdf.paths import MM, Paths
-from title_blocks.readers.pdf.text import TextLayer
+from title_blocks.readers.pdf.text import KnownWords, TextLayer
 
 _PHOTOGRAPH_PIXELS = 1100
 
@@ -29,18 +29,19 @@ def read(content: bytes) -> Iterator[Page]:
     with document:
         if len(document) > limits.PAGES:
             raise over_limit(limits.PAGES, "pages", "сторінок")
+        known: KnownWords = {}
         for index in range(len(document)):
             page = document[index]
-            yield _PdfPage(page, index + 1)
+            yield _PdfPage(page, index + 1, known)
             page.close()
 
 
 class _PdfPage(Page):
-    def __init__(self, page: pypdfium2.PdfPage, number: int) -> None:
+    def __init__(self, page: pypdfium2.PdfPage, number: int, known: KnownWords) -> None:
         left, bottom, right, top = page.get_bbox()
         super().__init__(number, paper=(left * MM, bottom * MM, right * MM, top * MM))
         self._page = page
-        self._text = TextLayer(page)
+        self._text = TextLayer(page, known)
 
     @cached_property
     def _paths(self) -> Paths:

@@ -2,7 +2,7 @@
 
 import ctypes
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import Any
 
 import pypdfium2.raw as pdfium
@@ -16,6 +16,8 @@ MM = 25.4 / 72
 _THICKEST, _SHORTEST = 1.7, 1.0  # a line's bounds, mm
 _FRAME = 60.0  # a path this long may be a part of the frame
 
+_TEXT, _PATH, _FORM = pdfium.FPDF_PAGEOBJ_TEXT, pdfium.FPDF_PAGEOBJ_PATH, pdfium.FPDF_PAGEOBJ_FORM
+
 Matrix = tuple[float, float, float, float, float, float]
 
 
@@ -26,6 +28,13 @@ def _strip(left: float, bottom: float, right: float, top: float) -> Segment | No
     if width < _THICKEST and height > 1.5 * width:
         return (left + right) / 2, bottom, (left + right) / 2, top
     return None
+
+
+def _moved(box: Box, matrix: Matrix) -> Box:
+    a, b, c, d, e, f = matrix
+    x0, x1 = a * box[0] + c * box[1] + e, a * box[2] + c * box[3] + e
+    y0, y1 = b * box[0] + d * box[1] + f, b * box[2] + d * box[3] + f
+    return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
 
 
 def _within(item: Any, outer: Matrix) -> Matrix:
@@ -50,39 +59,36 @@ class Paths:
         self._lines: list[Segment] = []
         self._figures: list[tuple[Box, Any]] = []
         self._closed: list[tuple[Box, Any, Matrix]] = []
-        objects = (pdfium.FPDFPage_GetObject(page, index) for index in range(pdfium.FPDFPage_CountObjects(page)))
+        objects = map(pdfium.FPDFPage_GetObject, repeat(page), range(pdfium.FPDFPage_CountObjects(page)))
         self._collect(objects, (MM, 0, 0, MM, 0, 0), 0)
 
     def _collect(self, objects: Iterator[Any], matrix: Matrix, depth: int) -> None:
+        """This loop is most of the audit's time on a PDF."""
         if depth > limits.NESTING:
             raise over_limit(limits.NESTING, "nested forms", "вкладених форм")
-        a, b, c, d, e, f = matrix
         left, bottom, right, top = (ctypes.c_float() for _ in range(4))
         kind_of, bounds_of = pdfium.FPDFPageObj_GetType, pdfium.FPDFPageObj_GetBounds
         for item in objects:
-            if (kind := kind_of(item)) == pdfium.FPDF_PAGEOBJ_TEXT:
+            if (kind := kind_of(item)) == _TEXT:
                 continue
-            if kind == pdfium.FPDF_PAGEOBJ_FORM:
-                count = pdfium.FPDFFormObj_CountObjects(item)
-                inner = (pdfium.FPDFFormObj_GetObject(item, index) for index in range(count))
+            if kind == _FORM:
+                inner = map(pdfium.FPDFFormObj_GetObject, repeat(item), range(pdfium.FPDFFormObj_CountObjects(item)))
                 self._collect(inner, _within(item, matrix), depth + 1)
                 continue
             bounds_of(item, left, bottom, right, top)
-            x0, y0 = a * left.value + c * bottom.value + e, b * left.value + d * bottom.value + f
-            x1, y1 = a * right.value + c * top.value + e, b * right.value + d * top.value + f
-            if x0 > x1:
-                x0, x1 = x1, x0
-            if y0 > y1:
-                y0, y1 = y1, y0
-            if x1 - x0 < _SHORTEST and y1 - y0 < _SHORTEST:
+            if depth:
+                box = _moved((left.value, bottom.value, right.value, top.value), matrix)
+            else:
+                box = left.value * MM, bottom.value * MM, right.value * MM, top.value * MM
+            if box[2] - box[0] < _SHORTEST and box[3] - box[1] < _SHORTEST:
                 continue
-            if line := _strip(x0, y0, x1, y1):
+            if line := _strip(*box):
                 self._lines.append(line)
-            elif kind == pdfium.FPDF_PAGEOBJ_PATH:
-                self._closed.append(((x0, y0, x1, y1), item, matrix))
-                self._figures.append(((x0, y0, x1, y1), item))
+            elif kind == _PATH:
+                self._closed.append((box, item, matrix))
+                self._figures.append((box, item))
             elif kind == pdfium.FPDF_PAGEOBJ_IMAGE:
-                self.pictures.append((x0, y0, x1, y1))
+                self.pictures.append(box)
 
     def any_inside(self, box: Box) -> bool:
         def inside(bounds: Box) -> bool:

@@ -2,7 +2,8 @@
 
 import ctypes
 import re
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 import pypdfium2
 import pypdfium2.raw as pdfium
@@ -18,8 +19,23 @@ _WIDEST_SPACE = 1.3  # in capitals' heights; past it words are separate runs
 _REACH = 25 / MM  # how far outside a box a word that enters it may begin
 
 
+@dataclass(frozen=True, eq=False)
+class _Piece:
+    """Characters that stand together, in points along and across their direction."""
+
+    text: str
+    direction: complex
+    base: float
+    height: float
+    spans: list[tuple[float, float]]
+
+
+KnownWords = dict[tuple[str, complex], list[_Piece]]  # by text and origin: pages repeat most of their blocks
+
+
 class TextLayer:
-    def __init__(self, page: pypdfium2.PdfPage) -> None:
+    def __init__(self, page: pypdfium2.PdfPage, known: KnownWords) -> None:
+        self._known = known
         self._kept = page.get_textpage()
         self._layer = self._kept.raw
         text = self._characters()
@@ -78,50 +94,63 @@ class TextLayer:
 
     def runs(self, box: Box) -> list[Run]:
         left, bottom, right, top = (side / MM for side in box)
-        runs: list[_Growing] = []
+        strings: list[list[tuple[str, _Piece]]] = []  # each piece with the space before it
         for start, end, first, last in self._lines:
             level = abs(first.imag - last.imag) < 0.01 and first.real < last.real
             if level and not bottom <= first.imag <= top:
                 continue
             for word in _WORD.finditer(self.text, start, end):
-                at = self._origin(word.start())
+                at = first if word.start() == start else self._origin(word.start())
                 if left - _REACH <= at.real <= right + _REACH and bottom - _REACH <= at.imag <= top + _REACH:
-                    self._add(runs, word.start(), word.end(), at)
-        return [run.finished() for run in runs]
+                    for piece in self._pieces(word, at):
+                        _append(strings, piece, spaced=word.start() > start)
+        return [_run(tuple(string)) for string in strings]
 
-    def _add(self, runs: list["_Growing"], first: int, end: int, origin: complex) -> None:
-        direction = self._direction(first)
-        base = (origin / direction).imag
-        run = runs[-1] if runs and runs[-1].direction == direction else None
-        for index in range(first, end):
-            start, stop, foot, head = self._ink(index, direction)
-            if run:
-                size, gap = max(run.height, head - base), start - run.spans[-1][1]
-                off_line = abs(base - run.base) > 0.4 * size or foot > base + 1.5 * size or head < base - size
-                if off_line or not -0.7 * size <= gap <= _WIDEST_SPACE * size:
-                    run = None
-                    base = (self._origin(index) / direction).imag
-                elif index == first and (self.text[index - 1] not in "\r\n" or gap > 0.4 * size):
-                    run.text.append(" ")
-                    run.spans.append((start, start))
-            if not run:
-                runs.append(run := _Growing(direction, base))
-            run.text.append(self.text[index])
-            run.spans.append((start, stop))
-            if head - base > run.height:
-                run.height = head - base
+    def _pieces(self, word: re.Match[str], origin: complex) -> list[_Piece]:
+        """PDFium's word may join texts that stand apart."""
+        if (known := self._known.get((word[0], origin))) is None:
+            direction = self._direction(word.start())
+            groups: list[tuple[float, int, list[tuple[float, float]], list[float]]] = []
+            base = size = last = 0.0
+            for index in range(*word.span()):
+                start, stop, foot, head = self._ink(index, direction)
+                size = max(size, head - base)
+                if not (groups and _near(start - last, size) and foot <= base + 1.5 * size and head >= base - size):
+                    base = ((self._origin(index) if groups else origin) / direction).imag
+                    groups.append((base, index, [], []))
+                    size = head - base
+                groups[-1][2].append((start, last := stop))
+                groups[-1][3].append(head)
+            known = self._known[word[0], origin] = [
+                _Piece(self.text[first : first + len(spans)], direction, base, max(heads) - base, spans)
+                for base, first, spans, heads in groups
+            ]
+        return known
 
 
-class _Growing:
-    def __init__(self, direction: complex, base: float) -> None:
-        self.direction, self.base, self.height = direction, base, 0.0
-        self.text: list[str] = []
-        self.spans: list[tuple[float, float]] = []
+def _near(gap: float, size: float) -> bool:
+    return -0.7 * size <= gap <= _WIDEST_SPACE * size
 
-    def finished(self) -> Run:
-        start = self.spans[0][0]
-        spans = [((a - start) * MM, (b - start) * MM) for a, b in self.spans]
-        origin = complex(start, self.base + self.height / 2) * self.direction * MM
-        length = spans[-1][1]
-        hold = origin + self.direction * length / 2
-        return Run("".join(self.text), origin, self.direction, length, self.height * MM, hold, spans)
+
+def _append(strings: list[list[tuple[str, _Piece]]], piece: _Piece, *, spaced: bool) -> None:
+    if strings and (before := strings[-1][-1][1]).direction == piece.direction:
+        size = max(strings[-1][0][1].height, before.height, piece.height)
+        gap = piece.spans[0][0] - before.spans[-1][1]
+        if _near(gap, size) and abs(piece.base - before.base) <= 0.4 * size:
+            strings[-1].append((" " if spaced or gap > 0.4 * size else "", piece))
+            return
+    strings.append([("", piece)])
+
+
+@lru_cache(maxsize=256)
+def _run(string: tuple[tuple[str, _Piece], ...]) -> Run:
+    first = string[0][1]
+    start, height = first.spans[0][0], max(piece.height for _, piece in string)
+    spans = [
+        ((a - start) * MM, (b - start) * MM)
+        for space, piece in string
+        for a, b in [(piece.spans[0][0], piece.spans[0][0])] * len(space) + piece.spans
+    ]
+    origin, length = complex(start, first.base + height / 2) * first.direction * MM, spans[-1][1]
+    text = "".join(space + piece.text for space, piece in string)
+    return Run(text, origin, first.direction, length, height * MM, origin + first.direction * length / 2, spans)

@@ -69,18 +69,22 @@ def lines(form):
 def vml(form, changes):
     shapes = [f'<v:line from="{x * 10},{y * 10}" to="{(x + w) * 10},{(y + h) * 10}"/>' for x, y, w, h in lines(form)]
     shapes += [
-        f'<v:rect stroked="f" style="left:{x * 10};top:{y * 10};width:{w * 10};height:{h * 10}"><v:textbox>{text}</v:textbox></v:rect>'
+        f'<v:rect stroked="f" style="left:{x * 10};top:{y * 10};width:{w * 10};height:{h * 10}">'
+        f"<v:textbox>{text}</v:textbox></v:rect>"
         for x, y, w, h, text in boxes(form, changes)
     ]
-    style = "position:absolute;width:210mm;height:297mm;mso-position-horizontal-relative:page;mso-position-vertical-relative:page"
+    style = "position:absolute;width:210mm;height:297mm;"
+    style += "mso-position-horizontal-relative:page;mso-position-vertical-relative:page"
     return f'<w:pict><v:group style="{style}" coordsize="2100,2970">{"".join(shapes)}</v:group></w:pict>'
 
 
 def drawing_ml(form, changes):
     def shape(x, y, w, h, text=""):
-        place = f'<a:xfrm><a:off x="{x * 100:.0f}" y="{y * 100:.0f}"/><a:ext cx="{w * 100:.0f}" cy="{h * 100:.0f}"/></a:xfrm>'
+        x, y, w, h = (round(100 * length) for length in (x, y, w, h))
+        place = f'<a:xfrm><a:off x="{x}" y="{y}"/><a:ext cx="{w}" cy="{h}"/></a:xfrm>'
         look = '<a:prstGeom prst="rect"/><a:ln><a:noFill/></a:ln>' if text else '<a:prstGeom prst="line"/>'
-        return f"<wps:wsp><wps:spPr>{place}{look}</wps:spPr>{text and f'<wps:txbx>{text}</wps:txbx>'}<wps:bodyPr/></wps:wsp>"
+        box = text and f"<wps:txbx>{text}</wps:txbx>"
+        return f"<wps:wsp><wps:spPr>{place}{look}</wps:spPr>{box}<wps:bodyPr/></wps:wsp>"
 
     size = 'cx="7560000" cy="10692000"'
     return (
@@ -89,7 +93,8 @@ def drawing_ml(form, changes):
             f'<wp:position{axis} relativeFrom="page"><wp:posOffset>0</wp:posOffset></wp:position{axis}>'
             for axis in "HV"
         )
-        + f'<wp:extent {size}/><a:graphic><a:graphicData><wpg:wgp><wpg:grpSpPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/>'
+        + f"<wp:extent {size}/><a:graphic><a:graphicData><wpg:wgp>"
+        + f'<wpg:grpSpPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/>'
         + '<a:chOff x="0" y="0"/><a:chExt cx="21000" cy="29700"/></a:xfrm></wpg:grpSpPr>'
         + "".join(shape(*item) for item in (*lines(form), *boxes(form, changes)))
         + "</wpg:wgp></a:graphicData></a:graphic></wp:anchor></w:drawing></mc:Choice>"

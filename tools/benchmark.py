@@ -1,4 +1,4 @@
-"""Time whole commands beside their baseline, the audit beside a bare read, and the assembly sheet against its number of tubes.
+"""Time commands and the audit beside their baselines, and the assembly sheet against its number of tubes.
 
 Usage: python tools/benchmark.py      (Linux or macOS; the best of five runs of each)
 """

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from title_blocks.forms import BLOCK_WIDTH, SCALES, TURNED_BOX, format_of_frame
 from title_blocks.locating.cells import text_of
-from title_blocks.locating.view import View, Wall, grown, holds, joined, touching, turned_box
+from title_blocks.locating.view import View, Wall, grown, holds, joined, turned_box
 from title_blocks.readers.page import Box, Run
 
 # A drawing in true size has its frame enlarged by the scale, and may be in metres or inches.

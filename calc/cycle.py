@@ -31,7 +31,7 @@ def single_stage(sheet: Worksheet, inputs: CycleInputs) -> Cycle:
             f"expected at most {highest:.1f} °C, which is 5 K below the critical point of {fluid.name}",
             f"очікується щонайбільше {highest:.1f} °С, тобто на 5 К нижче за критичну точку {fluid.name}",
         )
-    sheet.chapter("Тепловий розрахунок циклу холодильної машини")
+    sheet.chapter("cycle", "Тепловий розрахунок циклу холодильної машини")
     sheet.section("Схема і вузлові точки циклу")
     _describe(sheet, inputs, fluid)
     points = state_points(sheet, inputs, fluid)
@@ -61,7 +61,19 @@ def _describe(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant) -> None
         f"в компресорі КМ і конденсується в конденсаторі КД; рідина {cooling}дроселюється в регулювальному "
         "вентилі РВ і кипить у випарнику В."
     )
-    sheet.figure("cycle.scheme", "Принципова схема холодильної машини")
+    letters = [
+        "КМ – компресор",
+        "КД – конденсатор",
+        *(["ПО – переохолоджувач"] if inputs.subcooling.value else []),
+        *(["РТ – регенеративний теплообмінник"] if inputs.regenerator_outlet else []),
+        "РВ – регулювальний вентиль",
+        "В – випарник",
+    ]
+    sheet.figure(
+        "cycle.scheme",
+        "Принципова схема холодильної машини",
+        "; ".join(letters).replace("– ", "–\u00a0").replace(" –", "\u00a0–"),
+    )
     glide = " Задані температури кипіння і конденсації суміші є температурами точки роси." if fluid.is_blend else ""
     sheet.text(
         "Властивості холодильного агента обчислено за рівняннями стану бібліотеки CoolProp\u00a0<source:coolprop>. "

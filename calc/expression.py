@@ -9,9 +9,8 @@ import math
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from importlib import import_module
 from typing import Any
-
-import numpy as np
 
 from calc.units import PURE, Dimension, Unit, UnitError, combined, unit
 
@@ -57,7 +56,7 @@ class Expression:
         power = _pure("a power", other)
         if self.dimension != PURE and not isinstance(power, Number):
             raise UnitError("only a pure number may be raised to a computed power")
-        value = _either(math.pow, np.power)(self.value, power.value)
+        value = _either(math.pow, "power")(self.value, power.value)
         return Operation("**", (self, power), value, combined(PURE, self.dimension, power.value))
 
 
@@ -128,9 +127,16 @@ def _wrap(operand: Operand) -> Expression:
     return operand if isinstance(operand, Expression) else Number(operand)
 
 
-def _either(scalar: Callable[..., Any], array: Callable[..., Any]) -> Callable[..., Any]:
+def _either(scalar: Callable[..., Any], array: str) -> Callable[..., Any]:
     """`math` raises outside a function's domain where numpy only warns, so floats go to `math`."""
-    return lambda *values: (array if any(isinstance(v, np.ndarray) for v in values) else scalar)(*values)
+
+    def either(*values: float) -> float:
+        if all(isinstance(value, int | float) for value in values):
+            return float(scalar(*values))
+        result: float = getattr(import_module("numpy"), array)(*values)
+        return result
+
+    return either
 
 
 def _pure(where: str, operand: Operand) -> Expression:
@@ -147,7 +153,7 @@ def _alike(name: str, function: Callable[..., Any], first: Operand, second: Oper
     return Operation(name, (left, right), function(left.value, right.value), left.dimension)
 
 
-def _function(name: str, scalar: Callable[..., Any], array: Callable[..., Any]) -> Callable[[Operand], Expression]:
+def _function(name: str, scalar: Callable[..., Any], array: str) -> Callable[[Operand], Expression]:
     def apply(operand: Operand) -> Expression:
         argument = _pure(name, operand)
         return Operation(name, (argument,), _either(scalar, array)(argument.value), PURE)
@@ -155,18 +161,18 @@ def _function(name: str, scalar: Callable[..., Any], array: Callable[..., Any]) 
     return apply
 
 
-ln = _function("log", math.log, np.log)
-exp = _function("exp", math.exp, np.exp)
-tanh = _function("tanh", math.tanh, np.tanh)
+ln = _function("log", math.log, "log")
+exp = _function("exp", math.exp, "exp")
+tanh = _function("tanh", math.tanh, "tanh")
 
 
 def root(radicand: Expression, degree: int = 2) -> Expression:
-    value = _either(math.pow, np.power)(radicand.value, 1 / degree)
+    value = _either(math.pow, "power")(radicand.value, 1 / degree)
     return Operation("root", (radicand, Number(degree)), value, combined(PURE, radicand.dimension, 1 / degree))
 
 
 def least(first: Operand, second: Operand) -> Expression:
-    return _alike("min", _either(min, np.minimum), first, second)
+    return _alike("min", _either(min, "minimum"), first, second)
 
 
 def empirical(expression: Expression, label: str = "") -> Expression:

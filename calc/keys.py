@@ -1,6 +1,7 @@
 """The keys of a project file: what each means, and how its typed value is read."""
 
 import datetime
+import json
 import math
 import re
 import unicodedata
@@ -150,6 +151,47 @@ class Line(Key):
         if not (text or self.may_be_empty):
             raise _expected(typed, "text that is not empty", "непорожній текст")
         return text
+
+
+@dataclass(frozen=True)
+class Lines(Key):
+    """A list of texts. One text alone is a list of one."""
+
+    def read(self, typed: object) -> tuple[str, ...]:
+        listed = [typed] if isinstance(typed, str) else typed
+        if not isinstance(listed, list | tuple) or len(listed) > 500:
+            raise _expected(
+                typed, 'a list of up to 500 texts, such as ["a", "b"]', 'список до 500 текстів, як-от ["а", "б"]'
+            )
+        return tuple(Line("", "", may_be_empty=False).read(item) for item in listed)
+
+
+@dataclass(frozen=True)
+class Rows(Key):
+    """A list of rows, each of up to `columns` texts."""
+
+    columns: int
+
+    def read(self, typed: object) -> tuple[tuple[str, ...], ...]:
+        listed: Any = typed if isinstance(typed, list | tuple) and len(typed) <= 500 else [None]
+        if not all(isinstance(row, list | tuple) and 0 < len(row) <= self.columns for row in listed):
+            shape = json.dumps(self.example, ensure_ascii=False)
+            raise _expected(
+                typed,
+                f"rows of up to {self.columns} texts, such as {shape}",
+                f"рядки до {self.columns} текстів, як-от {shape}",
+            )
+        return tuple(
+            tuple(Line("", "").read(cell) for cell in (*row, *[""] * self.columns)[: self.columns]) for row in listed
+        )
+
+
+@dataclass(frozen=True)
+class LinesByName(Key):
+    def read(self, typed: object) -> dict[str, tuple[str, ...]]:
+        if not isinstance(typed, dict):
+            raise _expected(typed, 'a table such as { name = ["a", "b"] }', 'таблиця, як-от { name = ["а", "б"] }')
+        return {name: Lines("", "").read(texts) for name, texts in typed.items()}
 
 
 @dataclass(frozen=True)

@@ -30,16 +30,23 @@ class Numeral:
 
 @dataclass(frozen=True)
 class Sign:
-    """An operator or a relation: + - * =."""
+    """An operator or a relation: + - * =, or any other as its own character."""
 
     text: str
 
 
 @dataclass(frozen=True)
 class Words:
-    """Upright text, such as a unit."""
+    """Text that is no product of symbols, such as a unit."""
 
     text: str
+    bold: bool = False
+    italic: bool = False
+
+
+@dataclass(frozen=True)
+class Space:
+    ems: float
 
 
 @dataclass(frozen=True)
@@ -50,6 +57,8 @@ class Row:
 @dataclass(frozen=True)
 class Fenced:
     inside: Node
+    left: str = "("
+    right: str = ")"
 
 
 @dataclass(frozen=True)
@@ -67,7 +76,7 @@ class Power:
 @dataclass(frozen=True)
 class Root:
     inside: Node
-    degree: int
+    degree: int | Node
 
 
 @dataclass(frozen=True)
@@ -78,7 +87,59 @@ class Call:
     arguments: tuple[Node, ...]
 
 
-Node = Name | Numeral | Sign | Words | Row | Fenced | Fraction | Power | Root | Call
+@dataclass(frozen=True)
+class Scripted:
+    """With `stacked` the scripts stand under and over the base, as the limit of "lim" does."""
+
+    base: Node
+    below: Node | None
+    above: Node | None
+    stacked: bool = False
+
+
+@dataclass(frozen=True)
+class Operator:
+    """A sum, a product or an integral, with its limits and what it acts on."""
+
+    symbol: str
+    below: Node | None
+    above: Node | None
+    body: Node
+
+
+@dataclass(frozen=True)
+class Accent:
+    base: Node
+    mark: str  # a combining character
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A matrix, or lines of equations. `columns` has l, c or r for each; `joined` ones have no gap in each pair."""
+
+    rows: tuple[tuple[Node, ...], ...]
+    columns: str
+    joined: bool = False
+
+
+Node = (
+    Name
+    | Numeral
+    | Sign
+    | Words
+    | Space
+    | Row
+    | Fenced
+    | Fraction
+    | Power
+    | Root
+    | Call
+    | Scripted
+    | Operator
+    | Accent
+    | Grid
+)
+RELATIONS = frozenset("=<>≤≥≠≈≡∼≃≅∝≪≫→←↔⇒⇐⇔↦∈∉⊂⊃⊆⊇⊥∥⩽⩾≲≳⟶⟹⟺")
 
 
 def row(*nodes: Node) -> Row:

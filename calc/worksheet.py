@@ -21,6 +21,7 @@ class Heading:
     title: str
     level: int
     numbered: bool = True
+    key: str = ""  # a chapter's stable name, by which users place and cite it
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class Figure:
 
     key: str
     title: str
+    legend: str = ""  # what its letters stand for
 
 
 @dataclass(frozen=True)
@@ -80,8 +82,8 @@ class Worksheet:
     def steps(self) -> list[Step]:
         return [entry for entry in self.entries if isinstance(entry, Step)]
 
-    def chapter(self, title: str, *, numbered: bool = True) -> None:
-        self.entries.append(Heading(title, 1, numbered))
+    def chapter(self, key: str, title: str, *, numbered: bool = True) -> None:
+        self.entries.append(Heading(title, 1, numbered, key))
 
     def section(self, title: str) -> None:
         self.entries.append(Heading(title, 2))
@@ -92,8 +94,8 @@ class Worksheet:
     def table(self, key: str, title: str, head: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
         self.entries.append(Table(key, title, tuple(head), tuple(map(tuple, rows))))
 
-    def figure(self, key: str, title: str) -> None:
-        self.entries.append(Figure(key, title))
+    def figure(self, key: str, title: str, legend: str = "") -> None:
+        self.entries.append(Figure(key, title, legend))
 
     def introduce(self, *quantities: Quantity) -> None:
         """The reader has met these symbols, so no formula explains them again."""

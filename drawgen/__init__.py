@@ -10,7 +10,7 @@ from typing import Any
 
 from calc.messages import InputError, Language, Message
 
-__all__ = ["InputError", "audit", "build", "calculate", "frame", "sheet", "stamp"]
+__all__ = ["InputError", "audit", "build", "calculate", "frame", "sheet", "stamp", "write_note"]
 
 _Path = str | PathLike[str]
 
@@ -27,14 +27,29 @@ def calculate(project: _Path, overrides: Mapping[str, object] | None = None) -> 
 
 
 def build(
-    project: _Path, output: _Path, overrides: Mapping[str, object] | None = None, *, force: bool = False
+    project: _Path,
+    output: _Path,
+    overrides: Mapping[str, object] | None = None,
+    *,
+    force: bool = False,
+    slides: bool = False,
 ) -> dict[str, Any]:
     """Write all the documents of a project file into a folder. Returns the contents of `results.json`."""
     from drawgen import building
     from drawgen.project import read_project
 
     read = read_project(Path(project), (overrides or {}).items())
-    return building.build(read, Path(output), "en", force=force).results
+    return building.build(read, Path(output), "en", force=force, slides=slides).results
+
+
+def write_note(
+    source: _Path, output: _Path, overrides: Mapping[str, object] | None = None, *, force: bool = False
+) -> dict[str, Any]:
+    """Set a Markdown file as a framed PDF or DOCX. Returns the `files` written, and `warnings`."""
+    from drawgen import noting
+
+    path = Path(output)
+    return _done([path], noting.write_note(Path(source), path, (overrides or {}).items(), force=force))
 
 
 def audit(
@@ -53,8 +68,7 @@ def audit(
     from title_blocks.reports.data import as_data
 
     output = None if report is None else Path(report)
-    form = "json" if output and output.suffix.lower() == ".json" else None
-    return as_data(check_and_report(_listed(paths), str(profile), output, form, language, workers=workers), language)
+    return as_data(check_and_report(_listed(paths), str(profile), output, None, language, workers=workers), language)
 
 
 def stamp(

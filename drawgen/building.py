@@ -15,28 +15,20 @@ from drawgen.drafting.layout import Plan, lay_out
 from drawgen.drafting.lint import lint
 from drawgen.drafting.register import Register
 from drawgen.drafting.sheet import Sheet
-from drawgen.graphics.shapes import Block
-from drawgen.issuing import NOTE_NAME, Stamp, issue, stamp_for
-from drawgen.note.composing import compose
-from drawgen.note.model import Note, TitlePage
-from drawgen.note.pages import PAPER, set_pages
+from drawgen.issuing import issue
+from drawgen.kinds import KINDS
+from drawgen.note.composing import Worked, compose
+from drawgen.note.manuscript import read_manuscript
+from drawgen.note.worked import worked_chapters
+from drawgen.noting import NoteFiles
 from drawgen.output import writing_to
 from drawgen.project import Project
 from drawgen.results import results
+from drawgen.stamping import Stamp, stamp_for
 from drawgen.workers import Mapper, on_all_cores, one_by_one, worker_count
 from drawgen.writers.dxf import sheet_dxf
-from drawgen.writers.note_pdf import note_pdf
 from drawgen.writers.sheets_pdf import sheets_pdf
 from title_blocks.auditing import audit
-from title_blocks.profiles import ROLES
-
-_FULL_ROLES = {
-    "Розроб.": "Розробив",
-    "Перев.": "Перевірив",
-    "Т. контр.": "Техконтроль",
-    "Н. контр.": "Нормоконтроль",
-    "Затв.": "Затвердив",
-}
 
 
 @dataclass(frozen=True)
@@ -54,22 +46,37 @@ def build(
     *,
     force: bool,
     progress: Callable[[Message], None] = lambda _: None,
+    slides: bool = False,
     parallel: bool = False,
 ) -> Built:
     mapper: Mapper = on_all_cores if parallel else one_by_one
     workers = worker_count() if parallel and worker_count() > 1 else 0
-    stamp = stamp_for(project)
+    assert project.document
+    stamp = stamp_for(project.document, project.folder)
     document, settings = stamp.document, project.drawings
     progress(Message("Calculating", "Розрахунок"))
     calculation = calculate(project)
+    manuscript = read_manuscript(project.note, project.folder, calculation.sheet)
     progress(Message("Drawing the sheets", "Креслення"))
     sheets = draw_set(project, calculation, stamp, mapper)
     names = [f"drawings/{number:02d}-{sheet.identity.stem}.dxf" for number, sheet in enumerate(sheets, 1)]
     progress(Message("Setting the note and writing the files", "Пояснювальна записка і запис файлів"))
+    worked = Worked(worked_chapters(calculation.sheet, calculation.design.figures()), sheets)
+    composed = compose(manuscript, stamp, project.thesis, project.note, worked)
+    note = NoteFiles(composed.note, stamp)
     writers: dict[str, Callable[[], bytes]] = {
-        "note.pdf": partial(_note, calculation, stamp),
+        "note.pdf": note.pdf,
+        "note.docx": note.docx,
         "drawings.pdf": partial(sheets_pdf, sheets, document.title, document.developed),
     }
+    warnings = [Check("note", "warning", False, warning) for warning in composed.warnings]
+    if slides:
+        from drawgen.slides.deck import deck_of
+        from drawgen.writers.slides import slides_pptx
+
+        deck, left_out = deck_of(composed, calculation.sheet, KINDS[project.kind].headlines, sheets, len(note.pages))
+        writers["slides.pptx"] = partial(slides_pptx, deck, document.title, document.developed)
+        warnings += [Check("slides", "warning", False, warning) for warning in left_out]
     for name, sheet in zip(names, sheets, strict=True):
         writers[name] = partial(
             sheet_dxf, sheet, settings.font, attributes=settings.attributes, live_dimensions=settings.live_dimensions
@@ -80,6 +87,7 @@ def build(
         output.stage(files)
         checks = [
             *calculation.sheet.checks,
+            *warnings,
             *_lint_checks(names, sheets),
             *_audit_checks(output.staged, stamp, workers),
         ]
@@ -106,27 +114,6 @@ def draw_set(project: Project, calculation: Calculation, stamp: Stamp, mapper: M
         return lay_out(for_gathering(drawing) if gather else drawing) if isinstance(drawing, Plan) else drawing
 
     return issue(mapper(drawn, calculation.design.drawings(register)), register, stamp, gather=gather)
-
-
-def _note(calculation: Calculation, stamp: Stamp) -> bytes:
-    document = stamp.document
-    signed = [(stamp.caption(role), name) for role in ROLES if (name := getattr(document, role))]
-    title_page = TitlePage(
-        document.organisation,
-        document.title,
-        NOTE_NAME,
-        stamp.note.designation,
-        tuple((_FULL_ROLES.get(caption, caption), name) for caption, name in signed),
-        str(document.date.year) if document.date else "",
-    )
-    pages = set_pages(Note(title_page, compose(calculation.sheet, calculation.design.figures())))
-
-    def frame(form: str, number: int) -> Block:
-        return stamp.frame(
-            form, PAPER, stamp.note, {"sheet": str(number), "sheets": str(len(pages))}, margin_graphs=False
-        )
-
-    return note_pdf(pages, frame, f"{document.title}. {NOTE_NAME}", document.developed)
 
 
 def _lint_checks(names: Sequence[str], sheets: Sequence[Sheet]) -> Iterator[Check]:

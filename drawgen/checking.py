@@ -23,7 +23,7 @@ def check_and_report(
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> list[FileReport]:
     suffix = output.suffix.lower() if output else ""
-    form = form or {".html": "html", ".xlsx": "xlsx"}.get(suffix, "text")
+    form = form or {".json": "json", ".html": "html", ".xlsx": "xlsx"}.get(suffix, "text")
     if output and output.exists() and suffix not in (".txt", ".json", SUFFIXES[form]):
         raise refusal(
             str(output),

@@ -1,97 +1,16 @@
 """Issuing a set of documents: specifications are added, sheets gathered and numbered, title blocks filled."""
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from calc.messages import Fault, InputError, Message, refusal
-from drawgen import fonts
-from drawgen.drafting.frames import frame_block
 from drawgen.drafting.gathering import gathered
 from drawgen.drafting.register import Register
-from drawgen.drafting.sheet import Identity, Sheet, written_mass
+from drawgen.drafting.sheet import Sheet
 from drawgen.drafting.specification import specification
 from drawgen.graphics.shapes import Block, Pen, rectangle
 from drawgen.model.assembly import Assembly
-from drawgen.project import Project
-from drawgen.settings import Document
-from title_blocks.forms import FORMS, Paper, paper, scale_name
-from title_blocks.profiles import ROLES, Profile, load_profile
-from title_blocks.wording import BlockError
-
-NOTE_NAME = "Пояснювальна записка"
-
-
-@dataclass(frozen=True)
-class Stamp:
-    """What every title block of a project says."""
-
-    document: Document
-    profile: Profile
-
-    @property
-    def note(self) -> Identity:
-        return Identity("note", "note", f"{self.document.designation} ПЗ", self.document.title, NOTE_NAME)
-
-    def caption(self, role: str) -> str:
-        own = getattr(self.document.captions, role) or self.profile.roles.get(role)
-        return own or FORMS["1"].cells[f"{role}_role"].caption
-
-    def frame(
-        self, form: str, sheet: Paper, identity: Identity, cells: dict[str, str], *, margin_graphs: bool = True
-    ) -> Block:
-        document = self.document
-        values = {
-            "designation": identity.designation,
-            "title": identity.title,
-            "document_name": identity.document_name,
-            "material": identity.material,
-            "mass": written_mass(identity.mass) if identity.mass else "",
-            "organisation": document.organisation,
-            "litera_2": self.profile.litera,
-            **cells,
-        }
-        for role in ROLES:
-            name = getattr(document, role)
-            date = document.date.strftime("%d.%m.%y") if name and document.date else ""
-            values |= {f"{role}_role": self.caption(role), f"{role}_name": name, f"{role}_date": date}
-        return frame_block(form, sheet, values, margin_graphs=margin_graphs)
-
-
-def stamp_for(project: Project) -> Stamp:
-    """Refuses, before any work is done, text that no font has or no cell holds."""
-    assert project.document
-    document = project.document
-    try:
-        profile = load_profile(document.profile, project.folder)
-    except BlockError as error:
-        raise InputError(
-            Fault(f"document.profile: {error.subject}", Message(error.wording.en, error.wording.uk))
-        ) from None
-    stamp = Stamp(document, profile if document.litera is None else replace(profile, litera=document.litera))
-    if code := re.search(r"(?<=\d) ?(СК|СБ|ПЗ|МК|ВЗ|ЗВ|РР|Г3)$", document.designation):
-        raise refusal(
-            "document.designation",
-            f'expected no document code: each document gets its own, so leave out "{code[1]}"',
-            f'очікується без коду документа: кожен документ дістає свій, тож приберіть "{code[1]}"',
-        )
-    texts = {name: value for name, value in vars(document).items() if isinstance(value, str) and name != "profile"}
-    texts |= {f"captions.{role}": stamp.caption(role) for role in ROLES} | {"litera": stamp.profile.litera}
-    for name, text in texts.items():
-        if absent := fonts.missing(text):
-            raise refusal(f"document.{name}", f"the fonts have no {absent!r}", f"у шрифтах немає {absent!r}")
-    try:
-        for form in ("1", "2", "2a"):
-            stamp.frame(form, paper("A4"), replace(stamp.note, designation=f"{document.designation}.000 СК"), {})
-    except BlockError as error:
-        role, _, part = error.subject.rpartition("_")
-        key = {"name": role, "role": f"captions.{role}", "2": "litera"}.get(part, error.subject)
-        if (key == "litera" and document.litera is None) or (part == "role" and not getattr(document.captions, role)):
-            key = "profile"
-        raise refusal(
-            f"document.{key}", error.wording.en.replace(".000 СК", ""), error.wording.uk.replace(".000 СК", "")
-        ) from None
-    return stamp
+from drawgen.stamping import NOTE_NAME, Stamp
+from title_blocks.forms import scale_name
 
 
 def issue(drawings: Sequence[Sheet], register: Register, stamp: Stamp, *, gather: bool) -> list[Sheet]:

@@ -8,11 +8,12 @@ from pathlib import Path
 
 from calc.messages import refusal
 
+ZIP_MARK = b"drawgen"  # the comment of an Office file as we wrote it
 _OURS = re.compile(rb"/(?:Creator|Producer) \(drawgen\)")
 
 
 def save(files: Mapping[Path, bytes], *, force: bool, inputs: Iterable[Path] = ()) -> None:
-    """Without `force`, an existing file is replaced only if it is the same or is a PDF of ours."""
+    """Without `force`, an existing file is replaced only if it is the same or is a PDF or a DOCX as we wrote it."""
     drafts = {path: path.with_name(f".{path.name[:100]}.{os.getpid()}.part") for path in files if path.name}
     read = [path for path in inputs if path.is_file()]
     path = Path()
@@ -46,16 +47,20 @@ def save(files: Mapping[Path, bytes], *, force: bool, inputs: Iterable[Path] = (
 
 
 def _replaceable(old: bytes, new: bytes) -> bool:
-    """A viewer that saves comments appends them, which leaves a second end mark."""
+    """A viewer that saves comments in a PDF appends them, which leaves a second end mark. Word drops our mark."""
+    if old.startswith(b"PK") and old.endswith(ZIP_MARK):
+        return True
     return old == new or (old.startswith(b"%PDF") and old.count(b"%%EOF") == 1 and _OURS.search(old) is not None)
 
 
 def read_whole(path: Path, limit: int) -> bytes:
     try:
-        if path.stat().st_size > limit:
-            megabytes = limit // 10**6
-            raise refusal(str(path), f"is over the limit of {megabytes} MB", f"перевищує межу {megabytes} МБ")
-        return path.read_bytes()
+        with path.open("rb") as file:
+            content = b"" if path.stat().st_size > limit else file.read(limit + 1)
+            if len(content) > limit or file.read(1):
+                megabytes = limit // 10**6
+                raise refusal(str(path), f"is over {megabytes} MB, the limit", f"більший за {megabytes} МБ, а це межа")
+        return content
     except OSError as error:
         raise refusal(
             str(path), f"cannot be read: {error.strerror}", f"не вдається прочитати: {error.strerror}"

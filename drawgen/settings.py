@@ -1,8 +1,8 @@
-"""The tables of a project file that every kind shares: `[document]` and `[drawings]`."""
+"""The tables of a project file that every kind shares: the documents' own settings."""
 
 import datetime
 
-from calc.keys import Day, Line, Section, Switch, optional_table
+from calc.keys import Day, Line, Lines, LinesByName, Rows, Section, Switch, optional_table
 
 
 def _caption(role: str, uk: str) -> str | None:
@@ -62,3 +62,84 @@ class Drawings(Section):
         "Title blocks with attributes; false writes plain text",
         "Основний напис з атрибутами; false пише звичайний текст",
     ).field(True)
+
+
+def _text(en: str, uk: str, example: str) -> str | None:
+    text: str | None = Line(en, uk, example=example).field(None)
+    return text
+
+
+def _texts(en: str, uk: str, *example: str) -> tuple[str, ...] | None:
+    texts: tuple[str, ...] | None = Lines(en, uk, example=list(example)).field(None)
+    return texts
+
+
+class Thesis(Section):
+    """What the title page, the assignment, the abstract and the first slide say."""
+
+    university: str | None = _text("By default the organisation", "Заклад освіти; типово – організація", "Університет")
+    faculty: str | None = _text("Faculty or institute", "Факультет або інститут", "Факультет")
+    department: str | None = _text("Department", "Кафедра", "Кафедра холодильної техніки")
+    degree: str | None = _text("Degree", "Освітній ступінь", "бакалавр")
+    speciality: str | None = _text("Speciality", "Спеціальність", "142 «Енергетичне машинобудування»")
+    specialisation: str | None = _text("Specialisation", "Спеціалізація", "«Холодильні машини і установки»")
+    topic: str | None = _text("By default the product's name", "Тема; типово – найменування виробу", "Тема проєкту")
+    student: str | None = _text("In full; by default who developed it", "Повне ім’я; типово – хто розробив", "Студент")
+    group: str | None = _text("Year and group", "Курс і група", "4 курс, гр. ХМ-41")
+    supervisor: str | None = _text(
+        "With titles; by default who checked it", "Керівник зі званням; типово – хто перевірив", "Керівник"
+    )
+    reviewer: str | None = _text("Reviewer", "Рецензент", "Рецензент")
+    head: str | None = _text(
+        "Head of department; by default who approved it", "Завідувач кафедри; типово – хто затвердив", "Завідувач"
+    )
+    city: str | None = _text("City", "Місто", "Харків")
+    keywords: tuple[str, ...] | None = _texts("Keywords of the abstract", "Ключові слова реферату", "конденсатор")
+    order: str | None = _text("The order that set the topic", "Наказ про затвердження теми", "від 03.04.2026 № 1")
+    issued: str | None = _text("When the assignment was given", "Дата видачі завдання", "04.04.2026")
+    due: str | None = _text("When the work is due", "Строк подання роботи", "10.06.2026")
+    data: str | None = _text(
+        "The assignment's data; by default the project's own",
+        "Вихідні дані в завданні; типово – з проєкту",
+        "Місто, продукт",
+    )
+    consultants: tuple[tuple[str, ...], ...] | None = Rows(
+        "Chapter and consultant", "Розділ і консультант", 2, example=[["Охорона праці", "Консультант"]]
+    ).field(None)
+    calendar: tuple[tuple[str, ...], ...] | None = Rows(
+        "Stage, dates and remark; by default the chapters",
+        "Етап, строк і примітка; типово – розділи",
+        3,
+        example=[["Вступ", "04.04.26 – 06.04.26"]],
+    ).field(None)
+
+
+class NoteSettings(Section):
+    before: tuple[str, ...] | None = _texts(
+        "Markdown files before the calculated chapters", "Файли Markdown перед розрахунковими розділами", "intro.md"
+    )
+    between: dict[str, tuple[str, ...]] | None = LinesByName(
+        "Files after a calculated chapter, by its key",
+        "Файли після розрахункового розділу, за його ключем",
+        example={"cycle": ["compressor.md"]},
+    ).field(None)
+    after: tuple[str, ...] | None = _texts(
+        "Files after them, with appendices", "Файли після них, разом із додатками", "safety.md"
+    )
+    sources: tuple[str, ...] | None = _texts(
+        "Files of sources: BibTeX, or plain entries", "Файли джерел: BibTeX або готові описи", "sources.bib"
+    )
+    title_page: bool = Switch("A title page", "Титульний аркуш").field(True)
+    assignment: bool | None = Switch(
+        "The assignment sheet, in place of the profile's choice", "Аркуш завдання незалежно від профілю", example=True
+    ).field(None)
+    contents: bool = Switch("A table of contents", "Зміст").field(True)
+    specifications: bool = Switch("The specifications as an appendix", "Специфікації в додатку").field(True)
+
+
+SHARED_TABLES: dict[str, type[Section]] = {
+    "document": Document,
+    "drawings": Drawings,
+    "thesis": Thesis,
+    "note": NoteSettings,
+}

@@ -10,7 +10,7 @@ from calc.messages import Language, refusal
 from calc.units import unit
 from drawgen.kinds import KINDS
 from drawgen.project import FORMAT
-from drawgen.settings import Document, Drawings
+from drawgen.settings import SHARED_TABLES, Document
 
 _OPENING = {
     "en": "A key that is commented out shows its default, or an example if it has none.",
@@ -19,14 +19,24 @@ _OPENING = {
 
 
 def _samples() -> dict[str, Path]:
-    """They lie inside an installed package, and beside it in a checkout."""
+    """Project files, and folders with one. They lie inside an installed package, and beside it in a checkout."""
     folders = (Path(__file__).with_name("samples"), Path(__file__).parent.with_name("samples"))
-    return {path.stem: path for path in sorted(next(filter(Path.is_dir, folders), folders[0]).glob("*.toml"))}
+    return {path.stem: path for path in sorted(next(filter(Path.is_dir, folders), folders[0]).glob("[a-z]*"))}
+
+
+def sample_folder(name: str) -> dict[str, bytes]:
+    """The files of a sample that has several, by their names; empty for any other name."""
+    folder = _samples().get(name)
+    return (
+        {path.name: path.read_bytes() for path in sorted(folder.iterdir()) if path.is_file()}
+        if folder and folder.is_dir()
+        else {}
+    )
 
 
 def tables_of(kind: str) -> Iterator[tuple[str, type[Section]]]:
     """Every table of a kind's project file, by its head."""
-    tables: dict[str, type[Section]] = {"document": Document, **KINDS[kind].inputs.tables(), "drawings": Drawings}
+    tables: dict[str, type[Section]] = {"document": Document, **KINDS[kind].inputs.tables(), **SHARED_TABLES}
     for head, table in tables.items():
         yield head, table
         yield from ((f"{head}.{name}", inner) for name, inner in table.tables().items())
@@ -50,8 +60,13 @@ def _table(head: str, table: type[Section], language: Language, examples: dict[s
         value = examples.get(name, key.example) if field.is_required() or field.default is None else field.default
         allowed = limits(key, language)
         yield f"# {key.uk if language == 'uk' else key.en}" + (f": {allowed}" if allowed else "")
-        typed = value.isoformat() if isinstance(value, datetime.date) else json.dumps(value, ensure_ascii=False)
-        yield f"{'' if field.is_required() or key.usual else '# '}{name} = {typed}"
+        yield f"{'' if field.is_required() or key.usual else '# '}{name} = {_typed(value)}"
+
+
+def _typed(value: object) -> str:
+    if isinstance(value, dict):
+        return "{ " + ", ".join(f"{name} = {_typed(inner)}" for name, inner in value.items()) + " }"
+    return value.isoformat() if isinstance(value, datetime.date) else json.dumps(value, ensure_ascii=False)
 
 
 def limits(key: Key, language: Language) -> str:

@@ -31,6 +31,14 @@ def needs(program, package):
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is absent: install Debian's {package}")
 
 
+def pages_text(path):
+    """Each page's words, with hyphenated ones joined."""
+    import pypdfium2
+
+    texts = (page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(path))
+    return [" ".join(text.replace("\ufffe", "").split()) for text in texts]
+
+
 def designed(**overrides):
     """The sample's calculation; `cycle__capacity` overrides cycle.capacity."""
     from drawgen.calculation import calculate

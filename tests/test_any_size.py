@@ -10,7 +10,7 @@ from calc.messages import InputError
 from drawgen.building import draw_set
 from drawgen.calculation import calculate
 from drawgen.drafting.lint import lint
-from drawgen.issuing import stamp_for
+from drawgen.stamping import stamp_for
 
 SEEDS = 24
 
@@ -51,7 +51,7 @@ def test_a_clean_set_or_a_clear_refusal(seed):
         assert seed // 2 % 2, "the sample's own coil must work at every size"
         assert error.faults[0].key in ("air.velocity", "air.rise", "coil.tube_inner_diameter")
         return
-    sheets = draw_set(read, calculation, stamp_for(read))
+    sheets = draw_set(read, calculation, stamp_for(read.document, read.folder))
     assert [(sheet.identity.stem, blemish.message.en) for sheet in sheets for blemish in lint(sheet)] == []
     assert {sheet.identity.role for sheet in sheets} == {
         "assembly",

@@ -46,6 +46,11 @@ PLANTED = [
     ("lookalike-letters", "plan", {"form": "2", "designation": "АБВГ.001 П3"}),
     ("lookalike-letters", "plan", {"form": "2", "designation": "АБВГ.001 ПЕЗ"}),
     ("lookalike-letters", "plan", {"title": "План пoверху"}),
+    *(
+        ("lookalike-letters", "plan", {"designation": typed})
+        for typed in ("АБ.З01.001", "0НТУ.001", "АБ.715.ОО4", "АБ.715.00З", "АБ.715.OO4", "ДП.142.ООО")
+    ),
+    ("text-overflow", "part", {"checked_name": "Довгопрізвищенко-Друга А.Б."}),
     ("bad-scale", "part", {"scale": "1:3"}),
     ("bad-scale", "part", {"scale": "-"}),
     ("bad-mass", "part", {"mass": ""}),
@@ -207,6 +212,10 @@ def numbered(path, *numbers, sheets, bare=0):
 def test_a_title_page_may_be_counted_or_not(tmp_path):
     assert numbered(tmp_path, "2", "3", sheets="3", bare=1) == numbered(tmp_path, "1", "2", sheets="2", bare=1) == []
     assert numbered(tmp_path, "2", "3", sheets="2", bare=1) == [("sheet-count", 2)]
+
+
+def test_numbers_that_start_late_are_one_finding(tmp_path):
+    assert numbered(tmp_path, "4", "5", "6", sheets="6") == [("sheet-sequence", 1)]
 
 
 def test_one_skipped_number_is_one_finding(tmp_path):

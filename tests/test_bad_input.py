@@ -2,7 +2,7 @@ import pytest
 from conftest import SAMPLE, project, run
 
 import drawgen
-from drawgen.issuing import stamp_for
+from drawgen.stamping import stamp_for
 
 TEXT = SAMPLE.read_text("utf-8")
 
@@ -72,7 +72,7 @@ def test_fins_thicker_than_their_pitch():
 )
 def test_text_that_cannot_be_lettered_is_refused_by_its_key(key, value):
     with pytest.raises(drawgen.InputError) as caught:
-        stamp_for(project(**{f"document.{key}": value}))
+        stamp_for(project(**{f"document.{key}": value}).document, SAMPLE.parent)
     assert caught.value.faults[0].key == f"document.{key}"
 
 

@@ -61,7 +61,7 @@ def test_one_value_stands_in_the_dimension_the_title_block_and_the_note(sample, 
         assert pytest.approx(1000 * values[name], abs=0.01) in lengths
     mass = f"{sum(part['quantity'] * part['mass'] for part in sample.results['parts']):.1f}".replace(".", ",")
     assert attributes(assembly)["MASS"] == mass
-    assert f"{mass} кг" in text_of(note[len(note) - 2])
+    assert f"{mass} кг" in next(text for text in map(text_of, note) if text.startswith("ВИСНОВКИ"))
 
 
 def test_positions_match_the_specification(sample):
@@ -131,8 +131,8 @@ def test_the_note_has_true_page_numbers_and_bookmarks(note):
     assert [cell(note[i], 196, 5.5, 204, 12.5) for i in range(2, len(note))] == [
         str(i + 1) for i in range(2, len(note))
     ]
-    contents = text_of(note[1])
-    for bookmark in list(note.get_toc())[1:]:
+    contents = text_of(note[2])
+    for bookmark in list(note.get_toc())[2:]:
         assert re.search(rf"{re.escape(bookmark.get_title())}[ .]+{bookmark.get_dest().get_index() + 1}\b", contents)
 
 

@@ -72,7 +72,7 @@ def test_the_audit_passes_a_build(sample):
     process = run("audit", sample.folder, "--format", "json")
     files = json.loads(process.stdout)["files"]
     assert (process.returncode, [finding for file in files for finding in file["findings"]]) == (0, [])
-    assert len(files) == len(sample.results["sheets"]) + 2
+    assert len(files) == len(sample.results["sheets"]) + 3
 
 
 def test_the_library_builds_what_the_command_builds(sample, tmp_path):

@@ -15,7 +15,7 @@ NEW = {
     "date": "01.06.2026",
 }
 EXPECTED = FILLED["1"] | {name: NEW[name] for name in ("designation", "title", "mass")} | {"approved_name": "Завідувач"}
-EXPECTED |= {f"{role}_date": "01.06.26" for role in ("developed", "checked", "approved")}
+EXPECTED |= {"approved_date": "01.06.26"}
 
 
 def attributed(path):
@@ -145,3 +145,27 @@ def test_the_original_is_never_overwritten(tmp_path):
     with pytest.raises(drawgen.InputError, match="also the input"):
         drawgen.stamp(source, tmp_path, {"mass": 2}, force=True)
     assert_reads(source, "1")
+
+
+def test_renumbering_keeps_continuations_after_their_first_sheets_and_strangers_apart(tmp_path):
+    (folder := tmp_path / "in").mkdir()
+    part = FILLED["1"]["designation"]
+    sheets = {
+        "a more": sheet("2a", designation=part),
+        "b": sheet(),
+        "c": sheet(designation=""),
+        "d": sheet(designation=""),
+    }
+    for name, drawn in sheets.items():
+        dxf(folder / f"{name}.dxf", drawn)
+    ezdxf.new().saveas(folder / "contour.dxf")
+    for mode, expected in (("document", ["2", "1", "", ""]), ("set", ["2", "1", "3", "4"])):
+        done = drawgen.stamp(folder, tmp_path / mode, renumber=mode)
+        assert [read(file)["blocks"][0]["fields"]["sheet"] for file in done["files"]] == expected
+        assert "contour.dxf has no title block" in done["warnings"][0]
+
+
+def test_a_signer_takes_a_free_row_of_form_3(tmp_path):
+    drawgen.stamp(dxf(tmp_path / "a.dxf", sheet("3")), tmp_path / "b.dxf", {"tech_control": "Технолог"})
+    fields = read(tmp_path / "b.dxf")["blocks"][0]["all"]
+    assert (fields["tech_control_role"], fields["tech_control_name"]) == ("Т. контр.", "Технолог")

@@ -63,6 +63,7 @@ class Block:
     view_scales: tuple[str, ...] = ()  # those written over views, as in "А (2:1)"
     listed: tuple[Listed, ...] = ()
     drawn: frozenset[str] = frozenset()  # cells with no text that hold a logo, or lettering made of lines
+    overprinted: tuple[str, ...] = ()  # cells with one text over another
     likeness: Likeness | None = None
 
     def __getitem__(self, cell: str) -> str:

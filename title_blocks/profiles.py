@@ -26,6 +26,10 @@ class Profile:
     designation_pattern: str = ""  # a regular expression for the designation without its document code
     designation_example: str = ""
     roles: Mapping[str, str] = field(default_factory=dict)  # captions in place of the form's own
+    chapter_blocks: bool = False  # form 2 on the first page of each chapter of a note
+    heading_stop: bool = False  # "2.3." for "2.3"
+    title_page: Sequence[Mapping[str, Any]] = field(default_factory=list)  # lines, which the note checks
+    assignment: Sequence[Mapping[str, Any]] = field(default_factory=list)
     required: Sequence[str] = field(default_factory=list)  # cells that must be filled besides the usual
     document_codes: Sequence[str] = field(default_factory=list)  # a department's own, besides the standards'
     rules: Mapping[str, str] = field(default_factory=dict)  # "off", "warning" or "error" by the rule's name

@@ -1,6 +1,6 @@
 """Time commands and the audit beside their baselines, and the assembly sheet against its number of tubes.
 
-Usage: python tools/benchmark.py      (Linux or macOS; the best of five runs of each)
+Usage: python tools/benchmark.py      (with the "benchmark" extra, on Linux or macOS; the best of five runs of each)
 """
 
 import os
@@ -13,7 +13,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-SAMPLE = Path(__file__).parent.parent / "samples/ammonia-condenser.toml"
+from long_note import long_note
+
+ROOT = Path(__file__).parent.parent
+SAMPLE = ROOT / "samples/ammonia-condenser.toml"
 RUNS = 5
 
 
@@ -74,6 +77,34 @@ def audits(built: Path) -> Iterator[tuple[str, float, float]]:
     yield "the assembly's DXF", best(partial(drawgen.audit, path)), best(partial(ezdxf.readfile, path))
 
 
+def notes(folder: Path) -> Iterator[tuple[str, tuple[float, float]]]:
+    """The first is the baseline."""
+    for chapters in (10, 100):
+        for suffix, text in zip(("md", "typ"), long_note(chapters), strict=True):
+            (folder / f"{chapters}.{suffix}").write_text(text, "utf-8")
+    compiled = "import sys, typst; typst.compile(sys.argv[1], output=sys.argv[2], font_paths=[sys.argv[3]])"
+    yield (
+        "Typst, the baseline",
+        command("-c", compiled, folder / "10.typ", folder / "typst.pdf", ROOT / "drawgen/fonts"),
+    )
+    for name, source, output in (
+        ("PDF", "10", "pdf"),
+        ("DOCX", "10", "docx"),
+        ("PDF, ten times as long", "100", "pdf"),
+    ):
+        yield (
+            f"`note` as {name}",
+            command("-m", "drawgen", "note", folder / f"{source}.md", "-o", folder / f"{source}.{output}"),
+        )
+
+
+def show(head: str, commands: dict[str, tuple[float, float]]) -> None:
+    baseline = next(iter(commands.values()))[0]
+    print(f"\n| {head} | Seconds | × baseline | MB |\n|---|---|---|---|")
+    for name, (seconds, megabytes) in commands.items():
+        print(f"| {name} | {seconds:.2f} | {seconds / baseline:.2f} | {megabytes:.0f} |")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         commands = {
@@ -85,11 +116,9 @@ def main() -> None:
             "`calc` of the sample": command("-m", "drawgen", "calc", SAMPLE),
             "`--help`": command("-m", "drawgen", "--help"),
         }
+        show("Command", commands)
+        show("100 pages with 400 formulas", dict(notes(Path(folder))))
         audited = list(audits(Path(folder)))
-    baseline = next(iter(commands.values()))[0]
-    print("| Command | Seconds | × baseline | MB |\n|---|---|---|---|")
-    for name, (seconds, megabytes) in commands.items():
-        print(f"| {name} | {seconds:.2f} | {seconds / baseline:.2f} | {megabytes:.0f} |")
     print("\n| Audit of | Seconds | × a bare read |\n|---|---|---|")
     for name, seconds, bare in audited:
         print(f"| {name} | {seconds:.3f} | {seconds / bare:.1f} |")

@@ -74,7 +74,7 @@ def _size(sheet: Worksheet, inputs: CondenserInputs) -> Condenser:
     cycle = single_stage(sheet, inputs.cycle)
     fluid = condensation.saturation(cycle.fluid, cycle.points.condensed.state.pressure)
 
-    sheet.chapter("Тепловий і конструктивний розрахунок конденсатора")
+    sheet.chapter("thermal", "Тепловий і конструктивний розрахунок конденсатора")
     sheet.section("Витрата повітря")
     sheet.text(
         "Апарат розраховуємо як одну зону: усю теплоту, разом із теплотою перегріву пари, відведено за температури "
@@ -97,13 +97,13 @@ def _size(sheet: Worksheet, inputs: CondenserInputs) -> Condenser:
     area = _rate(sheet, built, surface, cycle, air, wall)
     checks.heat_balance(sheet, inputs, cycle)
 
-    sheet.chapter("Аеродинамічний і гідравлічний розрахунки")
+    sheet.chapter("resistance", "Аеродинамічний і гідравлічний розрахунки")
     sheet.section("Опір повітряного тракту і вентилятори")
     fans = _fans(sheet, inputs, built, height, cycle, air, wall.air_side.resistance(sheet))
     sheet.section("Опір змійовиків")
     circuit_loss(sheet, built, surface, cycle, fluid)
 
-    sheet.chapter("Розрахунок на міцність, патрубки і колектори")
+    sheet.chapter("strength", "Розрахунок на міцність, патрубки і колектори")
     sheet.section("Стінка труби")
     rating = _tube_wall(sheet, inputs, cycle)
     vapour, liquid = _connections(sheet, inputs, built, cycle, fluid, rating)

@@ -21,7 +21,7 @@ _REMEDIES = {
 
 def mass_and_loads(sheet: Worksheet, condenser: Condenser, unit: Unit) -> None:
     assembly = unit.assembly
-    sheet.chapter("Конструкція, маса і навантаження")
+    sheet.chapter("construction", "Конструкція, маса і навантаження")
     sheet.section("Розміри і маса")
     low, high = assembly.extent
     sizes = [
@@ -111,7 +111,7 @@ def conclusions(sheet: Worksheet, condenser: Condenser) -> None:
     sheet.table("checks", "Перевірки розрахунку", ("Умова", "Результат"), rows)
 
     cycle, sections = condenser.inputs.cycle, condenser.built.sections.value
-    sheet.chapter("Висновки", numbered=False)
+    sheet.chapter("conclusions", "Висновки", numbered=False)
     sheet.text(
         f"1.\u00a0Машина на {cycle.refrigerant} холодопродуктивністю {said('cycle.capacity')} за температур кипіння "
         f"{amount(cycle.evaporating)} і конденсації {amount(cycle.condensing)} "

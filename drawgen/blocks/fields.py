@@ -1,6 +1,7 @@
 """The fields that a user sets in a title block, checked and turned into its cells."""
 
 import difflib
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,6 +22,7 @@ _CELLS = {
         )
     },
     **{role: f"{role}_name" for role in ROLES},
+    **{f"{role}_name": f"{role}_name" for role in ROLES},  # as an audit calls it
     **{f"{role}_date": f"{role}_date" for role in ROLES},
     **{f"{role}_caption": f"{role}_role" for role in ROLES},
 }
@@ -52,7 +54,10 @@ def _value(key: str, typed: object) -> str:
     if key.endswith("date") and typed != "":
         return Day("", "").read(typed).strftime("%d.%m.%y")
     number = isinstance(typed, int | float) and not isinstance(typed, bool)
+    if isinstance(typed, str) and len(typed) > 500:
+        raise refusal(key, "is over 500 characters", "довше за 500 знаків")
     text = Line("", "").read(f"{typed:g}".replace(".", ",") if number else typed)
+    text = re.sub("[⌀∅]", "Ø", text)
     if absent := fonts.missing(text):
         raise refusal(key, f"the fonts have no {absent!r}", f"у шрифтах немає {absent!r}")
     return text
@@ -79,8 +84,8 @@ def for_new_block(cells: Mapping[str, str], profile: Profile, form: str) -> dict
 
 def project_fields(path: Path, *, note: bool) -> dict[str, object]:
     """Those of a project file's `[document]`."""
-    from drawgen.issuing import NOTE_NAME
     from drawgen.project import read_document
+    from drawgen.stamping import NOTE_NAME
 
     document = read_document(path)
     fields: dict[str, object] = {key: value for key, value in vars(document).items() if key in FIELDS and value}

@@ -53,8 +53,8 @@ def write_framed(
     if "sheet" in cells:
         raise refusal(
             "sheet",
-            "sheets are numbered by their pages; use the offset",
-            "аркуші нумеруються за сторінками; задайте зсув",
+            "sheets are numbered by their pages; use --offset",
+            "аркуші нумеруються за сторінками; задайте --offset",
         )
     with as_input_error():
         values = for_new_block(cells, load_profile(profile), form)
@@ -140,9 +140,10 @@ def _leaf(number: int, form: str, document: pypdfium2.PdfDocument) -> _Leaf:
         width, height = height, width
     if width < _SMALLEST_PAGE[0] or height < _SMALLEST_PAGE[1] or max(width, height) > 5100:
         raise refusal(
-            f"page {number}",
-            f"is {width:.0f}×{height:.0f} mm; a frame needs a page from A4 to the longest format",
-            f"має {width:.0f}×{height:.0f} мм; для рамки потрібна сторінка від A4 до найдовшого формату",
+            "PDF",
+            f"page {number} is {width:.0f}×{height:.0f} mm; a frame needs a page from A4 to the longest format",
+            f"сторінка {number} має {width:.0f}×{height:.0f} мм; для рамки "
+            "потрібна сторінка від A4 до найдовшого формату",
         )
     turn = (shown.get_rotation() + extra) % 360
     corner = {0: (left, bottom), 90: (right, bottom), 180: (right, top), 270: (left, top)}[turn]

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from calc.messages import InputError, Message, refusal
+from calc.messages import Fault, InputError, Message, refusal
 from drawgen.blocks.fields import as_input_error, cells_from, dated
 from drawgen.blocks.records import Records
 from drawgen.blocks.relettering import Relettering, SharedTextError
@@ -17,11 +17,12 @@ from drawgen.saving import read_whole, save
 from title_blocks import limits
 from title_blocks.captions import bare, without_captions
 from title_blocks.findings import cell_name
-from title_blocks.forms import Cell
+from title_blocks.forms import FORMS, Cell
 from title_blocks.framing import Lettering, filled, turned
 from title_blocks.locating.cells import text_of, value_of
 from title_blocks.locating.search import Located, search
 from title_blocks.locating.view import turned_box
+from title_blocks.profiles import ROLES
 from title_blocks.readers import dxf
 from title_blocks.readers.dxf.opening import BINARY
 from title_blocks.readers.page import Box, Run, UnreadableError, damaged
@@ -50,27 +51,46 @@ def write_stamped(
             "fields", "nothing to do: set a field, or renumber", "немає що робити: задайте поле або перенумерування"
         )
     copies = _copies(paths, output)
-    files = [_read(path) for path in copies]
+    read = [_read(path) for path in copies]
+    files = [file for file in read if file.blocks]
+    none = Message("has no title block with real text", "не має основного напису зі справжнім текстом")
+    if unfit := [file.path for file in read if not file.blocks and (file.path in paths or not files)]:
+        raise InputError(*(Fault(str(path), none) for path in unfit))
+    skipped = [
+        Message(f"{f.path} {none.en}, and is left out", f"{f.path} {none.uk}, тому пропущений")
+        for f in read
+        if not f.blocks
+    ]
     numbers = iter(_numbers(files, cells, renumber))
     used = {"date"}
     for file in files:
         for block in file.blocks:
             present = {name: value_of(name, runs) for name, runs in block.held.items()}
-            values = dated(cells, present | cells) | next(numbers)
-            used |= {name for name in values if ("title" if name == "document_name" else name) in block.cells}
+            # With new names the date is theirs; alone, it is everyone's.
+            signing = any(cells.get(f"{role}_name") for role in ROLES)
+            values = dated(cells, cells if signing else present | cells) | next(numbers)
+            rows = _free_rows(block, values)
+            used |= {name for name in values if rows.get(name, name.replace("document_name", "title")) in block.cells}
+            captions = {
+                f"{role}_role": FORMS["1"].cells[f"{role}_role"].caption for role in ROLES if f"{role}_role" in rows
+            }
+            values = {rows.get(name, name): text for name, text in (captions | values).items()}
             with as_input_error():
                 _stamp(file, block, values)
     save({copies[file.path]: file.records.content() for file in files}, force=force, inputs=copies)
     unused = ", ".join(key for key, cell in zip(fields, cells, strict=True) if cell not in used)
     warning = Message(f"no block has a cell for {unused}", f"у жодному написі немає графи для {unused}")
-    return list(copies.values()), [warning] if unused else []
+    return [copies[file.path] for file in files], [*skipped, *([warning] if unused else [])]
 
 
 def _copies(paths: Sequence[Path], output: Path) -> dict[Path, Path]:
     """Each file with its copy. A folder's files go in their natural order: 2 before 10."""
 
     def natural(path: Path) -> list[tuple[int, str]]:
-        return [(int(part or 0), text) for part, text in re.findall(r"(\d{0,9})(\D*)", path.as_posix().casefold())]
+        return [
+            (int(part or 0), text)
+            for part, text in re.findall(r"(\d{0,9})(\D*)", path.with_suffix("").as_posix().casefold())
+        ]
 
     copies: dict[Path, Path] = {}
     for path in paths:
@@ -106,39 +126,63 @@ def _read(path: Path) -> _File:
     except Exception as error:  # ezdxf meets a damaged file with errors of many kinds
         reason = (error if isinstance(error, UnreadableError) else damaged(error)).wording
         raise refusal(str(path), reason.en, reason.uk) from None
-    if not blocks:
-        raise refusal(str(path), "has no title block with real text", "не має основного напису зі справжнім текстом")
     return _File(
         path, records, blocks, Counter(run.source.handle for page in pages for run in page.all_runs if run.source)
     )
 
 
+def _free_rows(block: Located, values: Mapping[str, str]) -> dict[str, str]:
+    """A signer for whom the block has no row takes one that has neither a caption nor a name."""
+    rows = [name.removesuffix("_role") for name in block.cells if name.endswith("_role")]
+    free = [
+        row
+        for row in rows
+        if not any(_value(block, f"{row}_{part}") or values.get(f"{row}_name") for part in ("role", "name"))
+    ]
+    homeless = [role for role in ROLES if values.get(f"{role}_name") and role not in rows]
+    return {
+        f"{role}_{part}": f"{row}_{part}"
+        for role, row in zip(homeless, free, strict=False)
+        for part in ("role", "name", "date")
+    }
+
+
+def _documents(blocks: list[Located], designation: str) -> list[list[int]]:
+    """Form 2a follows the first sheet of its designation. A sheet with no designation starts a document of its own."""
+    documents: dict[object, list[int]] = {}
+    key: object = None
+    for index, block in enumerate(blocks):
+        key = bare(designation or _value(block, "designation")) or (key if block.outline.form == "2a" else index)
+        documents.setdefault(key, []).append(index)
+    return [sorted(indices, key=lambda index: blocks[index].outline.form == "2a") for indices in documents.values()]
+
+
 def _numbers(files: list[_File], cells: Mapping[str, str], renumber: str | None) -> list[dict[str, str]]:
     """For each block in order. Under "set", drawings are counted together, and text documents still each by itself."""
     blocks = [block for file in files for block in file.blocks]
-    if not renumber:
-        return [{} for _ in blocks]
-    groups: dict[str, list[list[int]]] = {}
-    for index, block in enumerate(blocks):
-        across = renumber == "set" and block.outline.form in ("1", "3")
-        own = groups.setdefault(
-            "" if across else "=" + bare(cells.get("designation") or _value(block, "designation")), []
-        )
-        before = blocks[own[-1][-1]] if own else None
-        if (
-            across
-            and before
-            and before.view.page is block.view.page
-            and _value(before, "sheet") == _value(block, "sheet") != ""
-        ):
-            own[-1].append(index)  # parts gathered on one sheet
-        else:
-            own.append([index])
     numbers: list[dict[str, str]] = [{} for _ in blocks]
-    for papers in groups.values():
+    through: list[list[int]] = []
+    counted = [through]
+    for document in _documents(blocks, cells.get("designation", "")) if renumber else ():
+        if renumber == "document" or blocks[document[0]].outline.form not in ("1", "3"):
+            counted.append([[index] for index in document])
+            continue
+        for index in document:
+            block, before = blocks[index], blocks[through[-1][-1]] if through else None
+            if (
+                before
+                and before.view.page is block.view.page
+                and _value(before, "sheet") == _value(block, "sheet") != ""
+            ):
+                through[-1].append(index)  # parts gathered on one sheet
+            else:
+                through.append([index])
+    for papers in counted:
         for number, indices in enumerate(papers, 1):
             for index in indices:
-                numbers[index] = {"sheet": str(number) if len(papers) > 1 else "", "sheets": str(len(papers))}
+                numbers[index]["sheet"] = str(number) if len(papers) > 1 else ""
+                if number == 1 or papers is through or _value(blocks[index], "sheets"):
+                    numbers[index]["sheets"] = str(len(papers))
     return numbers
 
 

@@ -9,7 +9,16 @@ from drawgen.cli.options import language_option
 
 
 @click.group(
-    commands=[design.build, design.calc, design.new, blocks.audit, blocks.stamp, blocks.frame, blocks.sheet],
+    commands=[
+        design.build,
+        design.calc,
+        design.new,
+        design.note,
+        blocks.audit,
+        blocks.stamp,
+        blocks.frame,
+        blocks.sheet,
+    ],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="drawgen")

@@ -33,7 +33,7 @@ def _fields(settings: Sequence[str], project: Path | None = None, *, note: bool 
     "--format",
     "form",
     type=click.Choice(["text", "json", "html", "xlsx"]),
-    help="By default text, or as an .html or .xlsx output is named.",
+    help="By default text, or as the output is named.",
 )
 @profile_option
 @click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the report here.")

@@ -1,4 +1,4 @@
-"""The commands that work on a project file."""
+"""The commands that work on a project file or its text."""
 
 import gc
 import json
@@ -10,7 +10,7 @@ import click
 
 from calc.messages import Language, Message, refusal
 from drawgen import terminal
-from drawgen.cli.options import PATH, language_option, overrides_option, pairs, refusing
+from drawgen.cli.options import PATH, force_option, language_option, overrides_option, pairs, refusing, warn
 
 
 def _create(path: Path, text: str) -> None:
@@ -30,8 +30,9 @@ def _create(path: Path, text: str) -> None:
 @click.option("-o", "--output", type=PATH, required=True, metavar="DIR", help="The folder to write into.")
 @overrides_option
 @click.option("--force", is_flag=True, help="Overwrite files that were changed since the last build.")
+@click.option("--slides", is_flag=True, help="Also write the defence slides.")
 @language_option
-def build(project: Path, output: Path, overrides: Sequence[str], force: bool, language: Language) -> None:
+def build(project: Path, output: Path, overrides: Sequence[str], force: bool, slides: bool, language: Language) -> None:
     """Write the drawings, specifications and note of a project."""
     from drawgen.kinds import KINDS
     from drawgen.project import read_project
@@ -48,6 +49,7 @@ def build(project: Path, output: Path, overrides: Sequence[str], force: bool, la
             language,
             force=force,
             progress=lambda stage: click.echo(f"{stage.text(language)}…", err=True),
+            slides=slides,
             parallel=True,
         )
     terminal.show_headlines(KINDS[read.kind].headlines, built.sheet, language)
@@ -92,12 +94,39 @@ def calc(project: Path, overrides: Sequence[str], as_json: bool, language: Langu
 def new(kind: str, file: Path | None, language: Language) -> None:
     """Start a commented project file of a KIND (air-condenser), or copy a sample (ammonia-condenser).
 
-    With no FILE it is printed.
+    With no FILE it is printed. The sample "thesis" has its own chapters, and is copied into a new folder.
     """
-    from drawgen.template import template
+    from drawgen.saving import save
+    from drawgen.template import sample_folder, template
 
     with refusing(language):
+        if files := sample_folder(kind):
+            if file is None or file.exists():
+                raise refusal(
+                    str(file or kind),
+                    "this sample needs the name of a new folder",
+                    "цьому зразку потрібна назва нової теки",
+                )
+            save({file / name: content for name, content in files.items()}, force=False)
+            click.echo(file / f"{kind}.toml")
+            return
         text = template(kind, language)
         if file:
             _create(file, text)
     click.echo(f"{file}\n" if file else text, nl=False)
+
+
+@click.command()
+@click.argument("source", type=PATH, metavar="FILE.md")
+@click.option("-o", "--output", type=PATH, required=True, metavar="FILE.pdf|FILE.docx")
+@overrides_option
+@force_option
+@language_option
+def note(source: Path, output: Path, overrides: Sequence[str], force: bool, language: Language) -> None:
+    """Set a Markdown file as a framed note, with no calculation."""
+    gc.disable()  # setting makes many small objects and keeps most
+    from drawgen.noting import write_note
+
+    with refusing(language):
+        warn(write_note(source, output, pairs(overrides), force=force), language)
+    click.echo(output)

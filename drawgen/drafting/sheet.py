@@ -1,6 +1,6 @@
 """A sheet's contents and what its title block says about them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from calc.printing import decimal
@@ -35,6 +35,7 @@ class Sheet:
     positions: frozenset[int] = frozenset()  # those of its specification, which it must show
     frames: tuple[Block, ...] = ()  # put on last, when the set is numbered
     insets: tuple[tuple["Sheet", tuple[float, float]], ...] = ()  # smaller sheets gathered on this one
+    listing: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # a specification's records by section
 
 
 def written_mass(mass: float) -> str:

@@ -25,34 +25,35 @@ def specification(
 ) -> list[Sheet]:
     """`documents` are the format, designation and name of each; `drawn` gives the formats of the parts' drawings."""
     formats = {sheet.identity.designation: sheet.paper.name for sheet in drawn}
-    sections = {"Документація": [_rows(name, format=size, designation=code) for size, code, name in documents]}
+    sections = {"Документація": [{"format": size, "designation": code, "name": name} for size, code, name in documents]}
     for category, rows in groupby(assembly.listed, key=lambda row: row.item.category):
         sections[category.value] = [_item(row, assembly.positions[row.item.key], register, formats) for row in rows]
     stem = "specification" if assembly is register.product else f"{assembly.key}-specification"
     identity = Identity("specification", stem, register.designation_of(assembly), register.title_of(assembly))
     return [
-        Sheet(identity, _PAPER, tuple(_ruled(rows, "2a" if number else "2")), form="2a" if number else "2")
+        Sheet(identity, _PAPER, tuple(_ruled(rows, form)), form=form, listing={} if number else sections)
         for number, rows in enumerate(_pages(sections))
+        for form in ["2a" if number else "2"]
     ]
 
 
-def _rows(name: str, **first: str) -> list[Row]:
+def _wrapped(record: Row) -> list[Row]:
     width = next(column.width for column in _COLUMNS if column.name == "name") - 2.5
-    head, *rest = wrap(name, width / (_HEIGHT * _NARROWING * SLACK), lettering_width)
-    return [{**first, "name": head}, *({"name": text} for text in rest)]
+    head, *rest = wrap(record["name"], width / (_HEIGHT * _NARROWING * SLACK), lettering_width)
+    return [{**record, "name": head}, *({"name": text} for text in rest)]
 
 
-def _item(row: Entry, position: int, register: Register, formats: dict[str, str]) -> list[Row]:
+def _item(row: Entry, position: int, register: Register, formats: dict[str, str]) -> Row:
     item, designation = row.item, register.designation_of(row.item)
     cells = {"position": str(position), "designation": designation, "quantity": str(row.quantity)}
     mass = f"{written_mass(item.mass)} кг"
     if not isinstance(item, Part):
-        return _rows(item.name, format=_PAPER.name, **cells)
+        return dict(name=item.name, format=_PAPER.name, **cells)
     if item.category is not Category.PART:
-        return _rows(item.name, note=mass if item.estimated_mass else "", **cells)
+        return dict(name=item.name, note=mass if item.estimated_mass else "", **cells)
     if designation in formats:
-        return _rows(item.name, format=formats[designation], **cells)
-    return _rows(f"{item.name}\n{item.material.name}\n{item.size}", format="БК", note=mass, **cells)
+        return dict(name=item.name, format=formats[designation], **cells)
+    return dict(name=f"{item.name}\n{item.material.name}\n{item.size}", format="БК", note=mass, **cells)
 
 
 def _capacity(form: str) -> int:
@@ -60,11 +61,11 @@ def _capacity(form: str) -> int:
     return int((top - bottom - _HEAD - FORMS[form].height) // _ROW)
 
 
-def _pages(sections: dict[str, list[list[Row]]]) -> list[list[Row]]:
+def _pages(sections: dict[str, list[Row]]) -> list[list[Row]]:
     """A record is never split, and a head never stands without its first record."""
     pages: list[list[Row]] = [[]]
     for heading, (first, *rest) in sections.items():
-        for record in ([{}, {"heading": heading}, {}, *first], *rest):
+        for record in ([{}, {"heading": heading}, {}, *_wrapped(first)], *map(_wrapped, rest)):
             if len(pages[-1]) + len(record) > _capacity("2a" if len(pages) > 1 else "2"):
                 pages.append([])
             pages[-1] += record

@@ -15,6 +15,14 @@ class Face(Enum):
     ROMAN = "LiberationSerif-Regular"
     ITALIC = "LiberationSerif-Italic"
     BOLD = "LiberationSerif-Bold"
+    BOLD_ITALIC = "LiberationSerif-BoldItalic"
+    CODE = "LiberationMono-Regular"
+    SYMBOLS = "STIXTwoMath-Regular"  # for what the others lack
+
+    __hash__ = object.__hash__  # Enum's own is written in Python, and faces key the caches of every word
+
+
+_OF_BLOCKS = Face.DRAWING, Face.ROMAN, Face.ITALIC, Face.BOLD
 
 
 @cache
@@ -30,11 +38,11 @@ def registered(face: Face) -> str:
     return face.value
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=65536)
 def width(text: str, face: Face) -> float:
     """In ems. A character that the font lacks raises KeyError, so no black square is ever printed."""
     advances = _advances(face)
-    return sum(advances[ord(character)] for character in text) / 1000
+    return sum(map(advances.__getitem__, map(ord, text))) / 1000
 
 
 def lettering_width(text: str) -> float:
@@ -43,5 +51,19 @@ def lettering_width(text: str) -> float:
 
 
 def missing(text: str) -> str:
-    """The characters of a user's text that a sheet or the note could not print."""
-    return "".join(c for c in dict.fromkeys(text) if any(ord(c) not in _advances(face) for face in Face))
+    """The characters of a user's text that a title block or a title page could not print."""
+    return "".join(c for c in dict.fromkeys(text) if any(ord(c) not in _advances(face) for face in _OF_BLOCKS))
+
+
+@cache
+def _characters(face: Face) -> frozenset[str]:
+    return frozenset(map(chr, _advances(face)))
+
+
+def has(text: str, face: Face) -> bool:
+    return _characters(face).issuperset(text)
+
+
+def missing_in_prose(text: str) -> str:
+    """The characters that the note could not print, even from the font of symbols."""
+    return "".join(c for c in sorted(set(text) - _characters(Face.ROMAN)) if not has(c, Face.SYMBOLS))

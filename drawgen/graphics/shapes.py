@@ -10,10 +10,8 @@ from enum import Enum
 from itertools import pairwise
 from typing import Literal
 
-import shapely
-from shapely import affinity
-
 from drawgen.fonts import lettering_width
+from drawgen.lazy import np, shapely
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, bottom, right, top
@@ -148,7 +146,7 @@ class Fill:
     pen: Pen = Pen.HATCH
 
     def moved(self, x: float, y: float) -> Fill:
-        return replace(self, area=affinity.translate(self.area, x, y))
+        return replace(self, area=shapely.transform(self.area, lambda points: points + np.array([x, y])))
 
 
 @dataclass(frozen=True)

@@ -1,48 +1,57 @@
-"""The note's pages as a PDF with bookmarks."""
+"""The note's pages as a PDF with bookmarks and links."""
 
 import io
 from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from drawgen.fonts import registered
+from drawgen.fonts import Face
 from drawgen.graphics.shapes import Block, Pen, rectangle
-from drawgen.note.boxes import Glyphs, Stroke
-from drawgen.note.pages import PAPER, Page
-from drawgen.writers.painter import POINTS_PER_MM, begin_page, new_canvas, paint
+from drawgen.note.model import Picture, plain
+from drawgen.note.setting.boxes import BODY, Glyphs, Link, Stroke
+from drawgen.note.setting.pager import PAPER, Page
+from drawgen.writers.painter import POINTS_PER_MM, begin_page, new_canvas, paint, shown
 
 
-def note_pdf(pages: Sequence[Page], frame: Callable[[str, int], Block], title: str, author: str) -> bytes:
-    """`frame` gives the frame and title block of a form for a page's number."""
+def note_pdf(pages: Sequence[Page], frame: Callable[[Page, int], Block], title: str, author: str) -> bytes:
+    """`frame` gives a page's frame and title block by its number."""
     buffer = io.BytesIO()
     canvas = new_canvas(buffer, title, author)
+    show, depth = lru_cache(maxsize=4096)(partial(shown, canvas)), -1
     for number, page in enumerate(pages, 1):
-        for index, (heading, level) in enumerate(page.headings):
-            canvas.bookmarkPage(key := f"heading{number}-{index}", fit="XYZ", left=0, top=(level + 5) * POINTS_PER_MM)
-            canvas.addOutlineEntry(f"{heading.number} {heading.title}".strip(), key, heading.level - 1)
+        for label, level in page.labels:
+            canvas.bookmarkPage(label, fit="XYZ", left=0, top=(level + 5) * POINTS_PER_MM)
+        for heading, _ in page.headings:
+            depth = min(heading.level - 1, depth + 1)
+            canvas.addOutlineEntry(plain(heading.text), heading.label, depth)
         begin_page(canvas, PAPER.width, PAPER.height)
-        _body(canvas, page)
-        paint(canvas, [frame(page.form, number) if page.form else rectangle(Pen.FRAME, *PAPER.frame)])
+        _body(canvas, page, show)
+        paint(canvas, [frame(page, number) if page.form else rectangle(Pen.FRAME, *PAPER.frame)])
         canvas.showPage()
     canvas.showOutline()
     canvas.save()
     return buffer.getvalue()
 
 
-def _body(canvas: Canvas, page: Page) -> None:
-    writer, font = canvas.beginText(), None
+def _body(canvas: Canvas, page: Page, show: Callable[[str, Face, float], str]) -> None:
+    text, stretch = [], 0.0
     for left, level, box in page.boxes:
         for x, y, mark in box.marks(left, level):
             if isinstance(mark, Glyphs):
-                if font != (font := (registered(mark.face), mark.size)):
-                    writer.setFont(*font)
-                writer.setTextOrigin(round(x, 3), round(y, 3))
-                writer.textOut(mark.text.replace("\u00a0", " "))
+                if stretch != (stretch := mark.stretch):
+                    text.append(f"{stretch:.4f} Tw")
+                text.append(f"1 0 0 1 {x:.3f} {y:.3f} Tm {show(mark.text, mark.face, mark.size)}")
             elif isinstance(mark, Stroke):
                 path = " ".join(
                     f"{x + dx:.3f} {y + dy:.3f} {'l' if i else 'm'}" for i, (dx, dy) in enumerate(mark.points)
                 )
                 canvas.addLiteral(f"1 j {mark.width:.3f} w {path} S" if mark.width else f"{path} f")
+            elif isinstance(mark, Link):
+                canvas.linkRect("", mark.target, (x, y - 0.25 * BODY, x + mark.width, y + 0.75 * BODY), relative=1)
+            elif isinstance(mark, Picture):
+                canvas.drawImage(ImageReader(io.BytesIO(mark.content)), x, y, mark.width, mark.height)
             else:
                 paint(canvas, (shape.moved(x, y) for shape in mark.shapes))
-    canvas.drawText(writer)
+    canvas.addLiteral("\n".join(["BT", *text, "0 Tw ET"]))

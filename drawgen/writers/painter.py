@@ -5,13 +5,13 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-import numpy as np
-import shapely
 from reportlab import rl_config
+from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgen.fonts import CAPITAL, Face, registered
 from drawgen.graphics.shapes import SLANT, Circle, Fill, Pattern, Pen, Point, Shape, Text, exploded
+from drawgen.lazy import np, shapely
 
 POINTS_PER_MM = 72 / 25.4
 _CONCRETE_DASHES = (2.5, 0.5, 0.0, 0.5)  # in hatch spacings
@@ -87,7 +87,7 @@ def _fill(canvas: Canvas, fill: Fill) -> None:
     canvas.restoreState()
 
 
-def _hatch_lines(area: shapely.Polygon, pattern: Pattern, angle: float) -> str:
+def _hatch_lines(area: "shapely.Polygon", pattern: Pattern, angle: float) -> str:
     turn = complex(math.cos(math.radians(angle)), math.sin(math.radians(angle)))
     turned = (shapely.get_coordinates(area.exterior) @ np.array([1, 1j])) / turn
     levels = (
@@ -102,15 +102,17 @@ def _letter(canvas: Canvas, text: Text) -> None:
     cos, sin = math.cos(math.radians(text.rotation)), math.sin(math.radians(text.rotation))
     slope = math.tan(math.radians(SLANT))
     along, up = text.start - slope * text.height / 2, -text.height / 2
-    writer = canvas.beginText()
-    writer.setFont(registered(Face.DRAWING), text.height / CAPITAL)
-    writer.setTextTransform(
-        cos * text.narrowing,
-        sin * text.narrowing,
-        cos * slope - sin,
-        sin * slope + cos,
-        text.at[0] + along * cos - up * sin,
-        text.at[1] + along * sin + up * cos,
+    x, y = text.at[0] + along * cos - up * sin, text.at[1] + along * sin + up * cos
+    matrix = cos * text.narrowing, sin * text.narrowing, cos * slope - sin, sin * slope + cos, x, y
+    place = " ".join(f"{number:.5f}" for number in matrix)
+    canvas.addLiteral(f"BT {place} Tm {shown(canvas, text.text, Face.DRAWING, text.height / CAPITAL)} ET")
+
+
+def shown(canvas: Canvas, text: str, face: Face, size: float) -> str:
+    """The operators that choose the font and show the text. ReportLab's own text object is several times slower."""
+    font: Any = pdfmetrics.getFont(registered(face))
+    document = canvas._doc  # type: ignore[attr-defined]
+    return " ".join(
+        f"{font.getSubsetInternalName(subset, document)} {size:.5f} Tf <{codes.hex()}> Tj"
+        for subset, codes in font.splitString(text.replace("\u00a0", " "), document)
     )
-    writer.textOut(text.text.replace("\u00a0", " "))
-    canvas.drawText(writer)

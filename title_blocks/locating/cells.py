@@ -1,8 +1,8 @@
 """Sharing a block's text among its cells."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import combinations, pairwise
 
 from title_blocks.captions import role_of, without_captions
 from title_blocks.forms import FORMS
@@ -25,10 +25,14 @@ def shared(runs: Iterable[Run], cells: Mapping[str, Box], unit: float) -> dict[s
         if not level:
             continue
         start = run.origin.real
-        walls = {x - start for _, left, right in level for x in (left, right) if 0 < x - start < run.length}
+        # What runs on from a name into the place for the signature is still the name.
+        walls = {
+            left - start for name, left, _ in level if 0 < left - start < run.length and not name.endswith("_signature")
+        }
         for piece in _split(run, sorted(walls), unit) if walls and run.spans else (run,):
             if name := next((name for name, left, right in level if left <= piece.hold.real < right), ""):
-                held.setdefault(name, []).append(piece)
+                spilt = name.endswith("_signature") and piece.origin.real < cells[name][0] - 5 * unit
+                held.setdefault(name.replace("_signature", "_name") if spilt else name, []).append(piece)
     return held
 
 
@@ -54,7 +58,8 @@ def _split(run: Run, walls: list[float], unit: float) -> Iterator[Run]:
             shift = run.spans[first][0]
             spans = [(a - shift, b - shift) for a, b in run.spans[first : first + len(text)]]
             origin, length = run.origin + shift, spans[-1][1]
-            yield run._replace(text=text, origin=origin, length=length, hold=origin + length / 2, spans=spans)
+            hold = complex(origin.real + length / 2, run.hold.imag)
+            yield run._replace(text=text, origin=origin, length=length, hold=hold, spans=spans)
 
 
 def _joins_cells(run: Run, wall: float) -> bool:
@@ -72,14 +77,17 @@ def text_of(runs: Iterable[Run]) -> str:
         if not lines or lines[-1][0].origin.imag - run.origin.imag > 0.7 * max(run.height, lines[-1][0].height):
             lines.append([])
         lines[-1].append(run)
-    text = ""
     for line in lines:
         line.sort(key=lambda run: run.origin.real)
+    if len(lines) == 3 and lines[1][-1].hold.real < min(lines[0][0].origin.real, lines[2][0].origin.real):
+        lines.insert(0, lines.pop(1))  # a material's kind stands before its fraction
+    text = ""
+    for line in lines:
         text += " " + line[0].text
         for before, run in pairwise(line):
             size = max(run.height, before.height)
             if run.text != before.text or abs(run.origin - before.origin) > 0.4 * size:
-                close = run.spans and run.origin.real - before.origin.real - before.length < 0.35 * size
+                close = run.spans and -size < run.origin.real - before.origin.real - before.length < 0.35 * size
                 text += run.text if close else " " + run.text
     return " ".join(text.split())
 
@@ -106,6 +114,21 @@ def overflow(runs: Iterable[Run], box: Box) -> float:
             worst, box[0] - start, end - box[2], y + run.height / 2 - box[3], box[1] - y + run.height / 2 + depth
         )
     return worst
+
+
+def is_overprinted(runs: Sequence[Run]) -> bool:
+    """As where a text was covered and typed anew."""
+
+    def overlap(one: Run, other: Run) -> bool:
+        shared = min(one.origin.real + one.length, other.origin.real + other.length) - max(
+            one.origin.real, other.origin.real
+        )
+        level = abs(one.origin.imag - other.origin.imag) < 0.5 * min(one.height, other.height)
+        return level and one.text != other.text and shared > 2 * max(one.height, other.height)
+
+    return any(
+        overlap(*pair) for pair in combinations([run for run in runs[:50] if run.spans and run.text.strip("_ ")], 2)
+    )
 
 
 def named_rows(form: str, cells: Mapping[str, Box], held: Mapping[str, list[Run]]) -> dict[str, str]:

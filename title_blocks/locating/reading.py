@@ -3,7 +3,7 @@
 import re
 
 from title_blocks.blocks import TURNED, Block, Drawn, Likeness, Shape
-from title_blocks.locating.cells import overflow, text_of, value_of
+from title_blocks.locating.cells import is_overprinted, overflow, text_of, value_of
 from title_blocks.locating.search import Located
 from title_blocks.locating.specification import listed_above
 from title_blocks.locating.view import grown, holds, touching, turned_box
@@ -46,6 +46,7 @@ def read_block(found: Located, *, likeness: bool) -> Block:
         scales,
         () if drawing else listed_above(view, outline.box, found.captions, found.level, found.plumb),
         frozenset(name for name, box in _unfilled(found, cells) if page.is_drawn_in(turned_box(box, view.turn))),
+        tuple(name for name, runs in found.held.items() if len(runs) > 1 and is_overprinted(runs)),
         _likeness(found) if likeness else None,
     )
 

@@ -32,7 +32,12 @@ def listed_above(
     after = [x for x in xs if x > designation.at.real]
     if len(before) < 4 or len(after) < 2:  # a list of elements or a schedule has other columns
         return ()
-    columns = {"format": before[:2], "position": before[-2:], "designation": (before[-1], after[0]), "name": after[:2]}
+    columns = {
+        "format": before[-4:-2],
+        "position": before[-2:],
+        "designation": (before[-1], after[0]),
+        "name": after[:2],
+    }
     runs = sorted(view.runs((left, floor, right, ceiling)), key=lambda run: run.hold.imag)
     heights = [run.hold.imag for run in runs]
     records: list[dict[str, str]] = []
@@ -44,6 +49,8 @@ def listed_above(
             unit,
         )
         row = {key: text_of(held.get(key, ())) for key in columns}
+        if not any(map(str.isdigit, row["designation"])):  # the head of a second table
+            row["designation"] = ""
         if row["designation"]:
             records.append(row)
         elif open_record and row["name"] and not row["position"]:

@@ -20,11 +20,17 @@ def ranges(pages: Iterable[int]) -> str:
     return ", ".join(str(span[0]) if len(span) == 1 else f"{span[0]}–{span[-1]}" for span in spans)
 
 
+def gist(finding: Finding) -> object:
+    """A frame that wanders by a millimetre from page to page is still one fault."""
+    measured = finding.rule in ("frame-geometry", "block-geometry")
+    return (finding.rule, finding.subject, finding.expected) if measured else (finding.rule, finding.wording)
+
+
 def gathered(findings: Iterable[Finding]) -> list[tuple[Finding, str]]:
     """Each distinct finding with its pages: a slip in a note's footer is one slip."""
-    same: dict[tuple[str, Wording], list[Finding]] = {}
+    same: dict[object, list[Finding]] = {}
     for finding in findings:
-        same.setdefault((finding.rule, finding.wording), []).append(finding)
+        same.setdefault(gist(finding), []).append(finding)
     return [(group[0], ranges(f.page for f in group if f.page)) for group in same.values()]
 
 

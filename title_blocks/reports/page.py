@@ -5,7 +5,7 @@ from html import escape
 from importlib.resources import files
 
 from title_blocks.findings import FileReport, Finding
-from title_blocks.reports.common import LEVELS, gathered, printable, ranges, totals
+from title_blocks.reports.common import LEVELS, gathered, gist, printable, ranges, totals
 from title_blocks.reports.picture import picture
 from title_blocks.rules.catalogue import RULES
 from title_blocks.wording import Wording
@@ -65,21 +65,16 @@ def _file(number: int, report: FileReport, language: str) -> Iterator[str]:
         by_block.setdefault(finding.block, []).append(finding)
     if general := gathered(by_block.get(None, ())):
         yield "<ul>" + "".join(_item(finding, pages, language) for finding, pages in general) + "</ul>"
-    seen: set[Wording] = set()
+    seen: set[object] = set()
     folded: list[int] = []
     for index, block in enumerate(report.blocks):
         findings = by_block.get(index, [])
-        if (
-            block.form == "2a"
-            and index
-            and report.blocks[index - 1].form == "2a"
-            and {f.wording for f in findings} <= seen
-        ):
+        if block.form == "2a" and index and report.blocks[index - 1].form == "2a" and set(map(gist, findings)) <= seen:
             folded.append(index)
             continue
         yield from _folded(report, folded, by_block, language)
         folded = []
-        seen.update(finding.wording for finding in findings)
+        seen.update(map(gist, findings))
         yield _block(report, index, findings, language)
     yield from _folded(report, folded, by_block, language)
 

@@ -70,7 +70,7 @@ RULES = {
         ("2.104", "21.101"),
         "the block or a main cell is off its size, lacks lines, or is not in the frame's corner",
     ),
-    "text-overflow": Rule("warning", ("2.104",), "text passes the walls of its cell"),
+    "text-overflow": Rule("warning", ("2.104",), "text passes the walls of its cell, or is printed over other text"),
     "designation-mismatch": Rule(
         "error", ("2.104",), "a later sheet of a document has another designation than its first"
     ),

@@ -10,14 +10,15 @@ from title_blocks.profiles import Profile
 from title_blocks.rules import codes
 
 _CYRILLIC, _LATIN = re.compile("[А-яІЇЄҐіїєґЁё]"), re.compile("[A-Za-z]")
-_LETTER_IN_NUMBER = re.compile(r"(?<=\d)[ОоЗз]+(?=\d)|(?<=\d\.)[ОоЗз]+(?=\d)|(?<=\d)[ОоЗз]+(?=\.\d)|(?<=\d\.)ООО\b")
-_ZERO_IN_WORD = re.compile(r"(?<![\d.])\b[А-яІЇЄіїє]+0[А-яІЇЄіїє]{2,}\b")
+# A group of digits with О or З among them, or all of О after a full stop; and a zero that opens or is inside a word.
+_NUMBER = re.compile(r"(?<![^\W\d_])(?=[ОоЗз]*\d)[\dОоЗз]{3,}(?![^\W\d_])|(?<=\d\.)(?=О\d|\dО|\dЗ|ОО)[\dО]{2,3}\b")
+_ZERO_IN_WORD = re.compile(r"(?<![\d.])\b[А-яІЇЄіїє]*0[А-яІЇЄіїє]{2,}\b")
 _WORDED = ("title", "material", "organisation", "site_name", "building_name")
 
 
 def check(block: Block, profile: Profile) -> Iterator[Finding]:
     if designation := block["designation"]:
-        meant = _meant(block)
+        meant = as_meant(block)
         if meant != designation:
             en, uk = _slips(designation, meant)
             yield in_cell("lookalike-letters", block, "designation", f'"{meant}" ({en})', f"«{meant}» ({uk})")
@@ -39,9 +40,9 @@ def _unmixed(text: str) -> str:
     return cyrillic(text) if _CYRILLIC.search(text) and latin <= LATIN_TWINS.keys() else text
 
 
-def _meant(block: Block) -> str:
+def as_meant(block: Block) -> str:
     """The designation as it was meant to be typed, letter for letter."""
-    text = _unmixed(block["designation"])
+    text = _NUMBER.sub(_in_digits, _unmixed(block["designation"]))
     code = codes.split(text)[1]
     stem, typed = text[: len(text) - len(code)], text[len(text) - len(code) :]
     named = codes.named_in(block["title"])
@@ -50,8 +51,11 @@ def _meant(block: Block) -> str:
     else:
         readings = code, code.replace("З", "3"), code.replace("3", "З").replace("0", "О")
         typed = next(filter(codes.is_known, readings), typed)
-    stem = _LETTER_IN_NUMBER.sub(lambda letters: letters[0].upper().replace("О", "0").replace("З", "3"), stem)
     return _ZERO_IN_WORD.sub(lambda word: word[0].replace("0", "О"), stem) + typed
+
+
+def _in_digits(group: re.Match[str]) -> str:
+    return group[0].upper().replace("О", "0").replace("З", "3")
 
 
 def _slips(typed: str, meant: str) -> tuple[str, str]:

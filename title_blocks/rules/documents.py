@@ -146,6 +146,17 @@ def _numbers(papers: list[list[Sheet]], *, hint: bool) -> Iterator[Verdict]:
     first = papers[0][0]
     sure = first.paged and first.report.counted
     expected, slip = 0, 0
+    start = first.block.number
+    if (
+        first.paged
+        and first.block.form == "2"
+        and start > first.unframed_before + 1
+        and papers[1:]
+        and papers[1][0].block.number == start + 1
+    ):
+        en, uk = "1, unless the first sheets are in another file", "1, якщо перші аркуші не в іншому файлі"
+        yield first, in_cell("sheet-sequence", first.block, "sheet", en, uk, certain=False)
+        expected = start - 1 - first.unframed_before
     for paper in papers:
         skipped, number = paper[0].unframed_before, paper[0].block.number
         expected = number if expected < number <= expected + skipped else expected + skipped + 1

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from title_blocks.blocks import Block, Shape
-from title_blocks.findings import Finding, cell_name, quoted
+from title_blocks.findings import Finding, cell_name, in_cell, quoted
 from title_blocks.forms import BINDING_MARGIN, BLOCK_WIDTH, FORMS, MARGIN, format_of, format_of_frame
 from title_blocks.profiles import Profile
 from title_blocks.wording import Wording
@@ -38,6 +38,10 @@ def check(block: Block, profile: Profile) -> Iterator[Finding]:
     if block.shape.ruled:
         yield from _frame(block.shape)
     yield from _block(block)
+    for cell in block.overprinted:
+        yield in_cell(
+            "text-overflow", block, cell, "one text, not two over each other", "один текст, а не два один поверх одного"
+        )
     for cell, past in block.overflows.items():
         if past > _OVERFLOW and not cell.endswith(("_signature", "_role")):
             text, size = quoted(block[cell]), _mm(past)
@@ -48,7 +52,7 @@ def check(block: Block, profile: Profile) -> Iterator[Finding]:
 def _format(shape: Shape) -> Iterator[Finding]:
     if abs(shape.printed_at - 1) > 0.01:
         name, share = format_name(shape), round(100 * shape.printed_at)
-        found = Wording(f"{name} printed at {share} %", f"{name}, надрукований у {share} %")
+        found = Wording(f"{name} printed at {share} %", f"{name}, надрукований у розмірі {share} %")
         yield Finding("sheet-format", _PAPER, found, Wording("its true size", "справжній розмір"))
     elif shape.paper:
         width, height = shape.paper[2] - shape.paper[0], shape.paper[3] - shape.paper[1]
@@ -78,8 +82,8 @@ def _frame(shape: Shape) -> Iterator[Finding]:
         yield Finding(
             "frame-geometry",
             _FRAME,
-            Wording("none that is closed", "замкненої немає"),
-            Wording("one round the sheet", "рамка навколо аркуша"),
+            Wording("none that is closed", "не замкнена або відсутня"),
+            Wording("one round the sheet", "замкнена навколо аркуша"),
         )
         return
     width, height = frame[2] - frame[0], frame[3] - frame[1]

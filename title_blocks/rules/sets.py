@@ -66,11 +66,14 @@ def surnames(sheets: Sequence[Sheet]) -> Iterator[Verdict]:
 
 def specifications(sheets: Sequence[Sheet], anywhere: Set[str]) -> Iterator[Verdict]:
     """`sheets` are a folder's. A drawing is looked for among them, and then among the designations found `anywhere`."""
-    listed = [(sheet, row) for sheet in sheets for row in sheet.block.listed]
+    own_documents = (
+        sheet for sheet in sheets if not codes.is_known(codes.split(sheet.designation)[1])
+    )  # not a note's copy
+    listed = [(sheet, row) for sheet in own_documents for row in sheet.block.listed]
     if not listed:
         return
     own = first_sheets(sheets)
-    drawings_given = any(bare(row.designation) in own for _, row in listed)
+    drawings_given = any(drawn.block.form == "1" for _, row in listed for drawn in own.get(bare(row.designation), ()))
     for sheet, row in listed:
         code = codes.split(row.designation)[1]
         if found := own.get(bare(row.designation)):

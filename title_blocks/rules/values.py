@@ -11,6 +11,7 @@ from title_blocks.findings import Finding, cell_name, in_cell
 from title_blocks.forms import SCALES, scale_name
 from title_blocks.profiles import Profile
 from title_blocks.rules import codes
+from title_blocks.rules.designations import as_meant
 from title_blocks.wording import Wording
 
 _DASHES = ("-", "–", "—")
@@ -24,7 +25,7 @@ _DATE = re.compile(r"(\d{1,2})[./-](\d{1,2})(?:[./-](\d{2}|\d{4}))?\.?")
 
 
 def check(block: Block, profile: Profile) -> Iterator[Finding]:
-    code = codes.split(block["designation"])[1]
+    code = codes.split(as_meant(block))[1]
     title = block["title"].lower()
     scaled = block.form == "1" and codes.is_scaled(code) and not re.search(r"\bсхема\b", title)
     part = scaled and not code and not codes.named_in(title)

@@ -28,6 +28,7 @@ class _Piece:
     base: float
     height: float
     spans: list[tuple[float, float]]
+    owner: complex | None  # the middle of the cell whose edge cuts it off
 
 
 KnownWords = dict[tuple[str, complex], list[_Piece]]  # by text and origin: pages repeat most of their blocks
@@ -41,6 +42,7 @@ class TextLayer:
         text = self._characters()
         self.text = ungarbled(text) if is_garbled(text) else text
         self._x, self._y, *self._sides = (ctypes.c_double() for _ in range(6))
+        self._colour = [ctypes.c_uint() for _ in range(4)]
         self._matrix = pdfium.FS_MATRIX()
 
     def _characters(self) -> str:
@@ -101,42 +103,77 @@ class TextLayer:
                 continue
             for word in _WORD.finditer(self.text, start, end):
                 at = first if word.start() == start else self._origin(word.start())
-                if left - _REACH <= at.real <= right + _REACH and bottom - _REACH <= at.imag <= top + _REACH:
+                across = left - _REACH <= at.real <= right + _REACH
+                beyond = not bottom <= at.imag <= top  # only text that runs up or down can enter from there
+                if across and (
+                    not beyond or (bottom - _REACH <= at.imag <= top + _REACH and self._direction(word.start()).imag)
+                ):
                     for piece in self._pieces(word, at):
                         _append(strings, piece, spaced=word.start() > start)
         return [_run(tuple(string)) for string in strings]
 
+    def _is_white(self, index: int) -> bool:
+        red, green, blue, alpha = self._colour
+        known = pdfium.FPDFText_GetFillColor(self._layer, index, red, green, blue, alpha)
+        return bool(known) and min(red.value, green.value, blue.value) > 245
+
+    def _cut_off_from(self, index: int, origin: complex) -> complex | None:
+        """Word processors print a line that overflows its row into the next, and clip it away."""
+        item = pdfium.FPDFText_GetTextObject(self._layer, index)
+        clip = pdfium.FPDFPageObj_GetClipPath(item) if item else None
+        for path in range(pdfium.FPDFClipPath_CountPaths(clip) if clip else 0):
+            x, y, corners = ctypes.c_float(), ctypes.c_float(), []
+            for segment in range(min(pdfium.FPDFClipPath_CountPathSegments(clip, path), 8)):
+                pdfium.FPDFPathSegment_GetPoint(pdfium.FPDFClipPath_GetPathSegment(clip, path, segment), x, y)
+                corners.append((x.value, y.value))
+            xs, ys = zip(*corners or [(0.0, 0.0)], strict=True)
+            if (
+                min(xs) <= origin.real <= max(xs)
+                and 0.8 < (min(ys) - origin.imag) * MM < 15
+                and (max(ys) - min(ys)) * MM < 30
+            ):
+                return complex(min(xs) + max(xs), min(ys) + max(ys)) / 2
+        return None
+
     def _pieces(self, word: re.Match[str], origin: complex) -> list[_Piece]:
         """PDFium's word may join texts that stand apart."""
         if (known := self._known.get((word[0], origin))) is None:
-            direction = self._direction(word.start())
+            direction, unseen = self._direction(word.start()), self._is_white(word.start())
+            owner = self._cut_off_from(word.start(), origin)
             groups: list[tuple[float, int, list[tuple[float, float]], list[float]]] = []
-            base = size = last = 0.0
+            base = size = 0.0
             for index in range(*word.span()):
                 start, stop, foot, head = self._ink(index, direction)
                 size = max(size, head - base)
-                if not (groups and _near(start - last, size) and foot <= base + 1.5 * size and head >= base - size):
+                if not (
+                    groups
+                    and _follows(groups[-1][2][-1], start, size)
+                    and foot <= base + 1.5 * size
+                    and head >= base - size
+                ):
                     base = ((self._origin(index) if groups else origin) / direction).imag
                     groups.append((base, index, [], []))
                     size = head - base
-                groups[-1][2].append((start, last := stop))
+                groups[-1][2].append((start, stop))
                 groups[-1][3].append(head)
             known = self._known[word[0], origin] = [
-                _Piece(self.text[first : first + len(spans)], direction, base, max(heads) - base, spans)
+                _Piece(self.text[first : first + len(spans)], direction, base, max(heads) - base, spans, owner)
                 for base, first, spans, heads in groups
+                if not unseen
             ]
         return known
 
 
-def _near(gap: float, size: float) -> bool:
-    return -0.7 * size <= gap <= _WIDEST_SPACE * size
+def _follows(before: tuple[float, float], start: float, size: float) -> bool:
+    """PDFium gives text that is upside down in reverse order."""
+    return start > before[0] - 0.05 * size and -0.7 * size <= start - before[1] <= _WIDEST_SPACE * size
 
 
 def _append(strings: list[list[tuple[str, _Piece]]], piece: _Piece, *, spaced: bool) -> None:
     if strings and (before := strings[-1][-1][1]).direction == piece.direction:
         size = max(strings[-1][0][1].height, before.height, piece.height)
         gap = piece.spans[0][0] - before.spans[-1][1]
-        if _near(gap, size) and abs(piece.base - before.base) <= 0.4 * size:
+        if _follows(before.spans[-1], piece.spans[0][0], size) and abs(piece.base - before.base) <= 0.4 * size:
             strings[-1].append((" " if spaced or gap > 0.4 * size else "", piece))
             return
     strings.append([("", piece)])
@@ -153,4 +190,7 @@ def _run(string: tuple[tuple[str, _Piece], ...]) -> Run:
     ]
     origin, length = complex(start, first.base + height / 2) * first.direction * MM, spans[-1][1]
     text = "".join(space + piece.text for space, piece in string)
-    return Run(text, origin, first.direction, length, height * MM, origin + first.direction * length / 2, spans)
+    hold = origin + first.direction * length / 2
+    if first.owner and first.direction == 1:
+        hold = complex(hold.real, first.owner.imag * MM)
+    return Run(text, origin, first.direction, length, height * MM, hold, spans)

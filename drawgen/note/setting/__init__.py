@@ -1,0 +1,1 @@
+"""Setting the note's tree into lines and pages."""

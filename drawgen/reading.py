@@ -1,0 +1,109 @@
+"""Reading what users save: text in any usual encoding, TOML, and tables of keys checked against their models."""
+
+import codecs
+import difflib
+import re
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from calc.keys import Section
+from calc.messages import Fault, InputError, Message, refusal
+from drawgen.saving import read_whole
+from drawgen.settings import SHARED_TABLES
+
+_LARGEST_TOML = 10**6
+
+Table = dict[str, Any]
+S = TypeVar("S", bound=Section)
+
+
+def read_text(path: Path, limit: int) -> str:
+    """UTF-8 or UTF-16 as Windows editors save them; what is neither is taken for Windows-1251."""
+    raw = read_whole(path, limit)
+    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        text = raw.decode("utf-16", "replace")
+    elif b"\0" in raw[:4000]:  # UTF-16 with no mark
+        text = raw.decode("utf-16-be" if raw[:4000:2].count(0) > raw[1:4000:2].count(0) else "utf-16-le", "replace")
+    else:
+        try:
+            text = raw.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            text = raw.decode("cp1251", "replace")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_toml(path: Path) -> Table:
+    text = read_text(path, _LARGEST_TOML)
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        place, lines = re.search(r"line (\d+)", str(error)), text.split("\n")
+        line = f"\n    {lines[int(place[1]) - 1].strip()[:120]!r}" if place else ""
+        raise refusal(
+            str(path),
+            f"is not TOML: {error}. Text, and a number with a unit or a "
+            f'decimal comma, go in straight quotes: "0,8"{line}',
+            f'це не TOML: {error}. Текст і число з одиницею чи десятковою комою пишуть у прямих лапках: "0,8"{line}',
+        ) from None
+
+
+def override(data: Table, key: str, value: object) -> None:
+    """An empty value takes the key out."""
+    *tables, last = key.strip().split(".")
+    for name in tables:
+        data = data.setdefault(name, {})
+        if not isinstance(data, dict):
+            raise refusal(key, f'"{name}" is a value, not a table', f'"{name}" є значенням, а не таблицею')
+    if value != "":
+        data[last] = value
+    elif data.pop(last, None) is None:
+        raise refusal(
+            key,
+            "an empty value takes a key out, and the file has no such key",
+            "порожнє значення вилучає ключ, а такого у файлі немає",
+        )
+
+
+def checked(model: type[S], data: object, prefix: tuple[str, ...], faults: list[Fault]) -> S | None:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        faults += _faults(model, error, prefix)
+        return None
+
+
+def _faults(model: type[Section], error: ValidationError, prefix: tuple[str, ...]) -> Iterator[Fault]:
+    for problem in error.errors():
+        place = tuple(map(str, problem["loc"]))
+        key, cause = ".".join((*prefix, *place)), problem.get("ctx", {}).get("error")
+        table = model
+        for name in place[:-1]:
+            table = table.tables()[name]
+        if isinstance(cause, InputError):
+            yield from (Fault(".".join(filter(None, (key, fault.key))), fault.message) for fault in cause.faults)
+        elif problem["type"] == "extra_forbidden":
+            yield Fault(
+                key, _unknown(place[-1], [*table.model_fields, *(() if prefix or place[1:] else SHARED_TABLES)])
+            )
+        elif problem["type"] == "missing" and (asked := table.keys().get(place[-1])):
+            yield Fault(
+                key,
+                Message(
+                    f'is required: {asked.en}, such as "{asked.example}"',
+                    f'потрібно задати: {asked.uk}, наприклад "{asked.example}"',
+                ),
+            )
+        else:
+            yield Fault(key, Message(f"expected a table, [{key}]", f"очікується таблиця [{key}]"))
+
+
+def _unknown(name: str, known: list[str]) -> Message:
+    if close := difflib.get_close_matches(name, known, 1):
+        return Message(f'unknown key; did you mean "{close[0]}"?', f'невідомий ключ; можливо, "{close[0]}"?')
+    return Message(
+        f"unknown key; expected one of {', '.join(known)}", f"невідомий ключ; очікується один із: {', '.join(known)}"
+    )

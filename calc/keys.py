@@ -218,7 +218,7 @@ class Switch(Key):
 class Section(BaseModel):
     """A table of the project file. Each field is made by a `Key`, or is a table itself."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True, defer_build=True)
 
     @field_validator("*", mode="before")
     @classmethod

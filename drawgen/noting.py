@@ -1,7 +1,6 @@
 """A note's files, and the note of a Markdown file alone."""
 
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 
 from calc.messages import Fault, InputError, Message, refusal
@@ -11,7 +10,7 @@ from drawgen.graphics.shapes import Block
 from drawgen.note.composing import Worked, compose
 from drawgen.note.manuscript import LARGEST_FILE, front_matter, read_manuscript, split_front_matter
 from drawgen.note.model import Heading, Note, plain
-from drawgen.note.setting.pager import PAPER, Page
+from drawgen.note.setting.pager import PAPER
 from drawgen.note.setting.pages import listed, set_pages
 from drawgen.reading import Table, checked, override, read_text
 from drawgen.saving import save
@@ -20,6 +19,7 @@ from drawgen.stamping import NOTE_NAME, Stamp, stamp_for
 from drawgen.writers.note_pdf import note_pdf
 from title_blocks.wording import BlockError
 
+_PANDOC = {"author": "developed"}
 _NEEDED = ("designation", "title", "organisation", "developed")
 
 
@@ -44,12 +44,9 @@ class NoteFiles:
         return named
 
     def pdf(self) -> bytes:
-        values = cache(self._values)
-
-        def frame(page: Page, number: int) -> Block:
-            assert page.form
-            own = "" if len(self.pages) == 1 else str(number)
-            return frame_block(page.form, PAPER, values(page.chapter) | {"sheet": own}, margin_graphs=False)
+        def frame(form: str, chapter: Heading | None) -> Block:
+            widest = "0" * len(str(len(self.pages)))
+            return frame_block(form, PAPER, self._values(chapter) | {"sheet": widest}, margin_graphs=False)
 
         return note_pdf(self.pages, frame, self._title, self._stamp.document.developed)
 
@@ -90,6 +87,9 @@ def _settings(
     """The keys of `[document]` stand at the top, and may all be absent."""
     if isinstance(keys.get("document"), dict):
         keys |= keys.pop("document")
+    keys = {_PANDOC.get(key, key): value for key, value in keys.items() if value != "" and key != "lang"}
+    if "bibliography" in keys and isinstance(keys.setdefault("note", {}), dict):
+        keys["note"].setdefault("sources", keys.pop("bibliography"))
     for key, value in overrides:
         override(keys, key.removeprefix("document."), value)
     faults: list[Fault] = []

@@ -175,3 +175,48 @@ def test_seeded_soup_is_set_or_refused(written):
         except drawgen.InputError:
             continue
     assert done > 30
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("## Вступ\n\n## **1. Огляд**\n\n### 1.2.Частина\n\n## 4 Висновки", "ВСТУП | 1 ОГЛЯД | 1.1 Частина | ВИСНОВКИ"),
+        ("# А\n\n## 1.5 МВт установка", "1.1 1.5 МВт установка"),
+        ("# А\n\n**Таблиця 1.7. Назва**\n\n| а | б |\n|-|-|\n| $|x|$ | п’ять |", "Таблиця 1.1 – Назва | п’ять"),
+        ("# А\n\n| а |\n|-|\n| б |\nТаблиця: Під нею", "Таблиця 1.1 – Під нею"),
+        ("# А\n\n![](a b.png) {height=2cm}\n\nРис. 3.4. Схема", "Рисунок 1.1 – Схема"),
+        (
+            "# А\n\n\\[ x = 1 \\quad (2.2) \\] {#eq:a}\n\nДив. \\eqref{eq:a} і [див. @schmidt].",
+            "= 1 (1.1) | Див. (1.1) і [див. 1].",
+        ),
+        ("# А\n\n\\begin{align} a \\nonumber \\label{a} \\\\ b \\label{b} \\end{align}\n\n@eq:a @eq:b", "(1.1) (1.1)"),
+        ("Добуток 2*3*4 і \\[5\\].", "Добуток 2*3*4 і [5]."),
+    ],
+)
+def test_what_people_really_type(written, tmp_path, typed, printed):
+    Image.new("L", (20, 10)).save(tmp_path / "a b.png")
+    text = written(typed)
+    assert [part for part in printed.split(" | ") if part not in text] == []
+
+
+def test_lettered_lines_are_a_list(written):
+    paragraphs = [
+        paragraph.text for paragraph in written("Перелік:\nа) перше;\nб) друге.", head="", suffix="docx").paragraphs
+    ]
+    assert paragraphs == ["Перелік:", "а) перше;", "б) друге."]
+
+
+def test_a_row_with_too_many_cells_is_refused(written):
+    with pytest.raises(drawgen.InputError, match=r"a.md:9: this row has more cells"):
+        written("| а | б |\n|-|-|\n| 1 | 2 | 3 |")
+
+
+def test_an_exported_library_fails_only_where_it_is_cited(written, tmp_path):
+    library = (
+        "@article{good, author={Перший, АБ}, title={CO$_2$ і N\\textsubscript{2}}, month=June, note={Publisher: X},\n"
+        "  file={C:\\Users\\}}\n@book{untitled, year=1}\n@book{broken, title={А}, title={Б}}\n"
+    )
+    (tmp_path / "s.bib").write_text(library, "utf-8")
+    assert "1. Перший А. Б. CO₂ і N₂. " in written("[@good]", note__sources="s.bib")
+    with pytest.raises(drawgen.InputError, match=r"s.bib:3: this entry has no title\n.*s.bib:4: "):
+        written("[@untitled; @broken]", note__sources="s.bib")

@@ -35,7 +35,7 @@ def converted(thesis):
 
 def test_the_build_finds_nothing_in_its_own_files(thesis):
     checks = json.loads((thesis / "results.json").read_text("utf-8"))["checks"]
-    assert [check["name"] for check in checks if not check["passed"]] == ["cycle.discharge_temperature"]
+    assert [check["name"] for check in checks if not check["passed"]] == []
 
 
 def test_the_parts_stand_in_order(thesis):
@@ -89,10 +89,7 @@ def test_the_word_file_is_made_of_real_things(thesis):
         headers = "".join(archive.read(name).decode() for name in archive.namelist() if "header" in name)
     steps = json.loads((thesis / "results.json").read_text("utf-8"))["steps"]
     assert body.count("SEQ Формула") == len(steps) + 6
-    assert all(
-        part in body
-        for part in ("<m:f>", "<m:rad>", "<m:nary>", "TOC \\o", "Типи конденсаторів</w:t><w:tab/>", "<w:tblHeader/>")
-    )
+    assert all(part in body for part in ("<m:f>", "<m:rad>", "<m:nary>", "TOC \\o", "PAGEREF", "<w:tblHeader/>"))
     assert (" PAGE " in headers, " NUMPAGES " in headers, "герметичних" in footnotes) == (True, True, True)
     assert len(document.inline_shapes) == 5
     assert rules(read(thesis / "note.docx", profile="textbook")) == set()

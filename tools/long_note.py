@@ -21,7 +21,7 @@ def long_note(chapters: int) -> tuple[str, str]:
         markdown.append(f"# Розділ про холод {chapter}\n")
         typst.append(f"#pagebreak()\n= Розділ про холод {chapter}\n")
         for number in range(40):
-            text = " ".join(chance.choices(words, k=35)).capitalize() + ".\n"
+            text = " ".join(chance.choices(words, k=42)).capitalize() + ".\n"
             a, b = chance.randint(1, 999), chance.randint(1, 999)
             markdown += [text, rf"$$Q_{{{number}}} = \frac{{k F ({a} - t_1)}}{{\sqrt{{{b} + x^2}}}} = {a},{b}$$" "\n"]
             typst += [text, f'$ Q_{number} = (k F ({a} - t_1))/sqrt({b} + x^2) = {a}","{b} $\n']

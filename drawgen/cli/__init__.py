@@ -1,5 +1,9 @@
 """The command line. Each command imports its own machinery, so that `--help` answers at once."""
 
+import atexit
+import gc
+import os
+
 import click
 
 from calc.messages import Language
@@ -26,3 +30,5 @@ from drawgen.cli.options import language_option
 def main(language: Language) -> None:
     """Size refrigeration equipment, write its ESKD drawings and explanatory note, and audit title blocks."""
     terminal.survive_any_console()
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search for them reads every installed package
+    atexit.register(gc.freeze)  # the last collection would only delay the exit

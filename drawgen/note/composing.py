@@ -82,7 +82,7 @@ def compose(manuscript: Manuscript, stamp: Stamp, thesis: Thesis, settings: Note
     if resolver.faults:
         raise InputError(*resolver.faults)
     warnings = list(_warnings(parts, cited=bool(resolver.cited)))
-    sources = _sources([(key, manuscript.sources[key]) for key in resolver.cited], typed)
+    sources = _sources([(key, str(manuscript.sources[key])) for key in resolver.cited], typed)
     rest = [*body, *conclusions, *sources, *appendices]
     if abstract:
         counts = front.volume([*abstract, *rest], sum(isinstance(block, Item) for block in sources), worked.sheets)
@@ -116,18 +116,12 @@ def _arranged(manuscript: Manuscript, worked: Worked, settings: NoteSettings) ->
             last += [Heading(("Підсумки розрахунку",), 2, label="sec:conclusions"), *calculated[1:]]
         if specifications:
             last.append(Paragraph(("Специфікації наведено в додатку\u00a0", Reference("sec:specifications"), ".")))
-    parts.take(manuscript.before if chapters else _promoted(manuscript.before))
+    parts.take(manuscript.before)
     for key, blocks in chapters.items():
         parts.take([*blocks, *manuscript.between.get(key, ())])
     parts.take(manuscript.after)
     parts.take([*([] if mine.conclusions else calculated), *specifications])
     return parts
-
-
-def _promoted(blocks: list[Block]) -> list[Block]:
-    """A text whose highest heading is "##" has its chapters there."""
-    top = min((block.level for block in blocks if isinstance(block, Heading)), default=1)
-    return [replace(block, level=block.level - top + 1) if isinstance(block, Heading) else block for block in blocks]
 
 
 def _specifications(sheets: Sequence[Sheet]) -> Iterator[Block]:
@@ -154,7 +148,9 @@ def _sources(cited: list[tuple[str, str]], typed: list[Block]) -> list[Block]:
     if not cited:
         return typed
     heading = typed[0] if typed else Heading(("Список використаних джерел",), 1, "unnumbered", label="heading:sources")
-    items = [Item((text,), label=f"source:{key}") for key, text in cited]
+    items = [
+        Item((re.sub(r"\b(P|С|Vol|No|Т)\. (?=\d)", "\\1.\u00a0", text),), label=f"source:{key}") for key, text in cited
+    ]
     items += [Item(block.content) for block in typed if isinstance(block, Item | Paragraph)]
     others = [block for block in typed[1:] if not isinstance(block, Item | Paragraph)]
     return [heading, *(replace(item, ordinal=number, stop=".") for number, item in enumerate(items, 1)), *others]

@@ -24,7 +24,7 @@ class Manuscript:
     before: list[Block] = field(default_factory=list)
     between: dict[str, list[Block]] = field(default_factory=dict)  # by the calculated chapter that they follow
     after: list[Block] = field(default_factory=list)
-    sources: dict[str, str] = field(default_factory=dict)
+    sources: dict[str, str | Fault] = field(default_factory=dict)
 
 
 def split_front_matter(text: str) -> tuple[str, str]:
@@ -83,7 +83,7 @@ def read_manuscript(
             )
         )
     manuscript = Manuscript(
-        chapters(settings.before) + (read_chapters(*body, None, faults) if body else []),
+        chapters(settings.before) + (read_chapters(*body, None, faults, alone=True) if body else []),
         {key: chapters(names) for key, names in (settings.between or {}).items()},
         chapters(settings.after),
         read_sources(paths(settings.sources), faults),

@@ -45,6 +45,7 @@ class Reference:
 class Citation:
     sources: tuple[tuple[str, str], ...]  # each key, with its pages
     place: str = ""
+    opening: str = ""  # such as "див."
 
 
 Piece = str | Styled | Node | Footnote | PageCount | Reference | Citation
@@ -88,10 +89,11 @@ class Item:
     ordinal: int | None = None  # None for a dash
     stop: str = ")"
     label: str = ""
+    letter: str = ""  # in place of a number
 
     @property
     def marker(self) -> str:
-        return "–" if self.ordinal is None else f"{self.ordinal}{self.stop}"
+        return f"{self.letter or self.ordinal}{self.stop}" if self.letter or self.ordinal is not None else "–"
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,8 @@ class Formula(Numbered):
     body: Node
     legend: tuple[Inline, ...] = ()
     counted: bool = True
+    leads_on: bool = False  # to a legend, on whose page it must stay
+    aliases: tuple[str, ...] = ()  # the labels of its other lines
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import difflib
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from calc.messages import Fault, InputError, Message
@@ -88,7 +88,7 @@ def _letter(count: int, heading: Heading) -> str:
 class Resolver:
     """`cited` lists the sources' keys in the order of their first citation."""
 
-    def __init__(self, blocks: Sequence[Block], sources: Collection[str]) -> None:
+    def __init__(self, blocks: Sequence[Block], sources: Mapping[str, str | Fault]) -> None:
         self.cited: dict[str, int] = {}
         self.faults: list[Fault] = []
         self._sources, self._footnotes = sources, 0
@@ -108,6 +108,9 @@ class Resolver:
                 self.faults.append(
                     Fault(own.place, Message(f'the label "{block.label}" {en}', f"мітку «{block.label}» {uk}"))
                 )
+
+        for formula in (block for block in blocks if isinstance(block, Formula)):
+            self._labelled |= dict.fromkeys(formula.aliases, formula)
 
     def block(self, block: Block) -> Block:
         inline = self.inline
@@ -149,14 +152,19 @@ class Resolver:
         elif not block.number:
             self.faults.append(Fault(reference.place, Message(f"@{label} has no number", f"@{label} не має номера")))
         else:
-            number = Styled(block.number.rstrip("."), target=label)
+            number = Styled(block.number.rstrip("."), target=block.label)
             yield from ("(", number, ")") if isinstance(block, Formula) else (number,)
 
     def _citation(self, citation: Citation) -> Iterator[Piece]:
         for index, (key, pages) in enumerate(citation.sources):
             if key not in self._sources:
                 self._unknown(citation.place, key, self._sources, "source", "джерело")
+            elif isinstance(fault := self._sources[key], Fault) and fault not in self.faults:
+                self.faults.append(fault)
             number = self.cited.setdefault(key, len(self.cited) + 1)
-            yield from (";\u00a0" if index else "[", Styled(str(number), target=f"source:{key}"))
+            yield from (
+                ";\u00a0" if index else f"[{citation.opening} " if citation.opening else "[",
+                Styled(str(number), target=f"source:{key}"),
+            )
             yield from [f",\u00a0{pages}"] if pages else []
         yield "]"

@@ -35,7 +35,12 @@ def _blocks(entry: worksheet.Entry, figures: Mapping[str, Panel]) -> Iterator[Bl
         case worksheet.Step():
             yield Paragraph(marked_up(entry.sentence), leads_on=True)
             legend = tuple(marked_up(f"{printing.stated(symbol)} – {symbol.meaning}") for symbol in entry.new_symbols)
-            yield Formula(notation.row(_chain(entry), Words("," if legend else ".")), legend, label=f"eq:{entry.name}")
+            yield Formula(
+                notation.row(_chain(entry), Words("," if legend else ".")),
+                legend,
+                leads_on=bool(legend),
+                label=f"eq:{entry.name}",
+            )
         case worksheet.Table(key, title, head, rows):
             cells = tuple(tuple(map(marked_up, row)) for row in rows)
             yield Table(marked_up(title), tuple(map(marked_up, head)), cells, label=f"tbl:{key}")

@@ -9,7 +9,7 @@ from calc.worksheet import Worksheet
 from drawgen.drafting.sheet import Sheet
 from drawgen.graphics.shapes import Panel
 from drawgen.note.composing import Composed
-from drawgen.note.model import Block, Figure, Footnote, Inline, Item, PageCount, Paragraph, Table, plain
+from drawgen.note.model import Block, Figure, Footnote, Formula, Inline, Item, PageCount, Paragraph, Table, plain
 from drawgen.note.worked import marked_up
 from drawgen.slides.model import (
     GAP,
@@ -112,7 +112,11 @@ def _cover(fields: Mapping[str, Inline]) -> Cover:
 
 def _paragraphs(blocks: Iterable[Block], pages: int) -> Iterator[Inline]:
     for block in blocks:
-        if isinstance(block, Paragraph | Item):
+        if isinstance(block, Formula):
+            yield (block.body,)
+        elif isinstance(block, Table):
+            yield from (tuple(piece for cell in row for piece in (" – ", *cell))[1:] for row in block.rows)
+        elif isinstance(block, Paragraph | Item):
             marker = (f"{block.marker}\u00a0",) if isinstance(block, Item) else ()
             yield (
                 *marker,

@@ -2,24 +2,32 @@
 
 import io
 from collections.abc import Callable, Sequence
-from functools import lru_cache, partial
+from dataclasses import replace
+from functools import cache, lru_cache, partial
 
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgen.fonts import Face
-from drawgen.graphics.shapes import Block, Pen, rectangle
-from drawgen.note.model import Picture, plain
+from drawgen.graphics.shapes import Block, Pen, Text, rectangle
+from drawgen.note.model import Heading, Picture, plain
 from drawgen.note.setting.boxes import BODY, Glyphs, Link, Stroke
 from drawgen.note.setting.pager import PAPER, Page
-from drawgen.writers.painter import POINTS_PER_MM, begin_page, new_canvas, paint, shown
+from drawgen.writers.painter import POINTS_PER_MM, begin_page, new_canvas, paint, recorded, shown
 
 
-def note_pdf(pages: Sequence[Page], frame: Callable[[Page, int], Block], title: str, author: str) -> bytes:
-    """`frame` gives a page's frame and title block by its number."""
+def note_pdf(pages: Sequence[Page], frame: Callable[[str, Heading | None], Block], title: str, author: str) -> bytes:
+    """`frame` gives a form's frame and title block for a chapter. Its attribute SHEET takes each page's number."""
     buffer = io.BytesIO()
     canvas = new_canvas(buffer, title, author)
     show, depth = lru_cache(maxsize=4096)(partial(shown, canvas)), -1
+
+    @cache
+    def framed(form: str, chapter: Heading | None) -> tuple[str, list[Text]]:
+        block = frame(form, chapter)
+        constant = (*block.shapes, *(text for text in block.attributes if text.tag != "SHEET"))
+        return recorded(canvas, constant), [text for text in block.attributes if text.tag == "SHEET"]
+
     for number, page in enumerate(pages, 1):
         for label, level in page.labels:
             canvas.bookmarkPage(label, fit="XYZ", left=0, top=(level + 5) * POINTS_PER_MM)
@@ -28,7 +36,12 @@ def note_pdf(pages: Sequence[Page], frame: Callable[[Page, int], Block], title: 
             canvas.addOutlineEntry(plain(heading.text), heading.label, depth)
         begin_page(canvas, PAPER.width, PAPER.height)
         _body(canvas, page, show)
-        paint(canvas, [frame(page, number) if page.form else rectangle(Pen.FRAME, *PAPER.frame)])
+        if page.form:
+            operators, numbers = framed(page.form, page.chapter)
+            canvas.addLiteral(operators)
+            paint(canvas, (replace(text, text=str(number)) for text in numbers if len(pages) > 1))
+        else:
+            paint(canvas, [rectangle(Pen.FRAME, *PAPER.frame)])
         canvas.showPage()
     canvas.showOutline()
     canvas.save()

@@ -56,6 +56,16 @@ def paint(canvas: Canvas, shapes: Iterable[Shape]) -> None:
     canvas.restoreState()
 
 
+def recorded(canvas: Canvas, shapes: Iterable[Shape]) -> str:
+    """The operators that paint them, for what stands on many pages."""
+    operators = canvas._code  # type: ignore[attr-defined]
+    start = len(operators)
+    paint(canvas, shapes)
+    painted = "\n".join(operators[start:])
+    del operators[start:]
+    return painted
+
+
 def _path(points: Iterable[Point]) -> str:
     return " ".join(f"{x:.3f} {y:.3f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points))
 

@@ -14,7 +14,7 @@ from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
 from pptx.oxml.ns import qn
 from pptx.util import Mm, Pt
 
-from calc.notation import Fenced, Name, Node, Numeral, Power, Root, Row, Scripted, Sign
+from calc.notation import Fenced, Grid, Name, Node, Numeral, Operator, Power, Root, Row, Scripted, Sign
 from drawgen.drafting.sheet import Sheet
 from drawgen.graphics.shapes import Panel
 from drawgen.note.model import Inline, Picture, Styled, plain
@@ -214,5 +214,9 @@ def _runs(piece: object, shift: int) -> Iterator[tuple[Styled, int]]:
             yield from (*each(base), *each(above, own=_RAISED))
         case Scripted(base, below, above):
             yield from (*each(base), *each(below, own=_LOWERED), *each(above, own=_RAISED))
+        case Operator(symbol, below, above, body):
+            yield from each(Scripted(Name(symbol), below, above), " ", body)
+        case Grid(rows):
+            yield from each(*[piece for cells in rows for piece in ("; ", *cells)][1:])
         case other if isinstance(other, Node):
             yield from each(plain((other,)) or " ")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 from pathlib import Path
 from typing import Literal
 
@@ -14,30 +14,12 @@ from calc.expression import Quantity
 from calc.messages import Fault, InputError, Message
 from drawgen.note.markdown.inlines import Context, inline, lines_in
 from drawgen.note.markdown.pictures import load_picture
-from drawgen.note.markdown.syntax import parser
-from drawgen.note.model import (
-    Alignment,
-    Block,
-    Code,
-    Figure,
-    Formula,
-    Heading,
-    HeadingKind,
-    Inline,
-    Item,
-    Paragraph,
-    Table,
-    plain,
-)
+from drawgen.note.markdown.syntax import parser, prepared
+from drawgen.note.markdown.titles import FIGURE_CAPTION, TABLE_CAPTION, heading_of, unstyled, without
+from drawgen.note.model import Alignment, Block, Code, Figure, Formula, Heading, Inline, Item, Paragraph, Table, plain
 from drawgen.note.setting.strips import opens_legend
 
-_UNNUMBERED = re.compile(
-    r"вступ|(загальні )?висновки|передмова|(перелік|список) (умовних )?(скорочень|позначень).*"
-    r"|скорочення та умовні познаки"
-    r"|(список|перелік) (використан\w+ )?(джерел|літератури|посилань)( посилання)?|література"
-)
-_APPENDIX = re.compile(r"(?i:додаток)(?: (?:[А-ЯІЇЄA-Z]|\d{1,2})\b)?(?:\s*[.:–—-]\s*|$|(?<= .)\s+)")
-_CAPTION = re.compile(r"(?:Таблиця|Table)?:\s+|Таблиця [\dА-Я.]+ [–—-] ")
+_TYPED_ITEM = re.compile(r"(?:([а-яіїє])\)|[–—])\s+")
 _ALIGNMENTS: dict[object, Alignment] = {
     "text-align:left": "left",
     "text-align:center": "centre",
@@ -46,10 +28,15 @@ _ALIGNMENTS: dict[object, Alignment] = {
 _DEEPEST_LIST, _DEEPEST_HEADING, _MOST_COLUMNS = 8, 4, 60
 
 
-def read_chapters(text: str, path: Path, values: Mapping[str, Quantity] | None, faults: list[Fault]) -> list[Block]:
-    """Faults are added to `faults`, so that all of a project's are listed at once."""
+def read_chapters(
+    text: str, path: Path, values: Mapping[str, Quantity] | None, faults: list[Fault], *, alone: bool = False
+) -> list[Block]:
+    """Faults are added to `faults`, so that all of a project's are listed at once.
+
+    A text that stands `alone` has its chapters at its highest heading, even if that is "##".
+    """
     context = Context(path, values, faults)
-    tokens = parser().parse(text)
+    tokens = parser().parse(text := prepared(text))
     if deep := next((token for token in tokens if token.level > 2 * _DEEPEST_LIST + 2 and token.map), None):
         context.fault(
             _line(deep),
@@ -58,10 +45,12 @@ def read_chapters(text: str, path: Path, values: Mapping[str, Quantity] | None, 
         )
         return []
     tree = SyntaxTreeNode(tokens)
-    for node in tree.walk():
-        if node.type == "footnote_reference":
-            context.footnotes[node.meta["label"]] = [token for token in node.to_tokens() if token.type == "inline"]
-    return _Reader(context).blocks(tree.children, 0)
+    for node in (node for node in tree.walk() if node.type == "footnote_reference"):
+        if (label := node.meta["label"]) in context.footnotes:
+            context.fault(_line(node), f"the footnote [^{label}] is defined twice", f"виноску [^{label}] задано двічі")
+        context.footnotes[label] = [token for token in node.to_tokens() if token.content]
+    top = min((int(token.tag[1]) for token in tokens if token.type == "heading_open"), default=1) if alone else 1
+    return _Reader(context, text.split("\n"), top).blocks(tree.children, 0)
 
 
 def _line(node: SyntaxTreeNode | Token) -> int:
@@ -75,8 +64,8 @@ def _tokens(node: SyntaxTreeNode) -> list[Token]:
 
 
 class _Reader:
-    def __init__(self, context: Context) -> None:
-        self.context = context
+    def __init__(self, context: Context, lines: list[str], top: int) -> None:
+        self.context, self.lines, self.top = context, lines, top
 
     def blocks(self, nodes: Sequence[SyntaxTreeNode], depth: int) -> list[Block]:
         blocks: list[Block] = []
@@ -91,7 +80,24 @@ class _Reader:
                     )
                     if leads and blocks and isinstance(blocks[-1], Paragraph):
                         blocks[-1] = replace(blocks[-1], leads_on=True)
-                    blocks.append(block)
+                    if (
+                        isinstance(block, Paragraph)
+                        and block.style == "legend"
+                        and blocks
+                        and isinstance(blocks[-1], Formula)
+                    ):
+                        blocks[-1] = replace(blocks[-1], leads_on=True)
+                    if (
+                        isinstance(block, Paragraph)
+                        and blocks
+                        and isinstance(last := blocks[-1], Figure)
+                        and FIGURE_CAPTION.match(plain(block.content))
+                    ):
+                        blocks[-1] = replace(last, title=without(FIGURE_CAPTION, unstyled(block.content)))
+                    elif not (
+                        isinstance(block, Heading) and plain(block.title).lower() == "додатки"
+                    ):  # each has its own heading
+                        blocks.append(block)
         return blocks
 
     def _blocks(self, node: SyntaxTreeNode, depth: int, *, after_formula: bool) -> Iterator[Block]:
@@ -99,6 +105,8 @@ class _Reader:
         match node.type:
             case "heading":
                 yield self._heading(node)
+            case "paragraph" if re.search(r"\{#tbl:", node.children[0].content):
+                self.context.fault(line, "this caption has no table next to it", "поряд із цією назвою немає таблиці")
             case "paragraph":
                 yield from self._paragraph(_tokens(node), line, after_formula=after_formula)
             case "bullet_list" | "ordered_list":
@@ -143,19 +151,9 @@ class _Reader:
         return inline(tokens[: len(tokens) - marked], line, self.context, footnotes=prefix != "sec"), attributes
 
     def _heading(self, node: SyntaxTreeNode) -> Heading:
-        line, level = _line(node), int(node.tag[1])
+        line, level = _line(node), int(node.tag[1]) - self.top + 1
         title, attributes = self._titled(_tokens(node), line, "sec", ("-", ".unnumbered", ".appendix"))
-        words = plain(title).lower().rstrip(".")
-        kind: HeadingKind = "unnumbered" if attributes.keys() & {"-", ".unnumbered"} else "numbered"
-        if level == 1 and (".appendix" in attributes or _APPENDIX.match(plain(title))):
-            kind, title = "appendix", _without(_APPENDIX, title)
-        elif level == 1 and words in ("реферат", "анотація", "зміст"):
-            kind = "front"
-        elif level == 1 and _UNNUMBERED.fullmatch(words):
-            kind = "unnumbered"
-        elif kind == "numbered":  # a typed number would stand beside ours
-            number = r"(?i:розділ )?\d{1,2}" if level == 1 else r"(?:\d{1,2}|[А-Я])(?:\.\d{1,2})+"
-            title = _without(re.compile(rf"{number}\.?\s+(?![a-zа-яіїєґ])"), title)
+        title, kind = heading_of(title, level, attributes.keys())
         if not title and kind != "appendix":
             self.context.fault(line, "the heading is empty", "заголовок порожній")
         return Heading(
@@ -176,13 +174,21 @@ class _Reader:
                 if after_formula := token.type == "display":
                     yield self._formula(token.content, token.info, line)
                 else:
+                    if len(waiting) > 1 and waiting[-2].type == "attributes" and not waiting[-1].content.strip():
+                        line += lines_in(waiting.pop())
                     marked = bool(waiting) and waiting[-1].type == "attributes"
                     yield from self._figure(token, waiting.pop().content if marked else "", line)
                 line += lines_in(token)
 
-    def _text(self, tokens: list[Token], line: int, *, after_formula: bool) -> Iterator[Paragraph]:
+    def _text(self, tokens: list[Token], line: int, *, after_formula: bool) -> Iterator[Paragraph | Item]:
         """After a formula, each line of a paragraph that begins with "де" explains one symbol."""
         first = next((token.content.lstrip() for token in tokens if token.type != "softbreak"), "")
+        starts = (
+            after for before, after in pairwise([Token("softbreak", "", 0), *tokens]) if before.type == "softbreak"
+        )
+        if not (after_formula and opens_legend((first,))) and any(_starts_item(token, first) for token in starts):
+            yield from self._typed_list(tokens, line)
+            return
         if not (after_formula and opens_legend((first,))):
             style: Literal["body", "continued"] = "continued" if after_formula and first[:1].islower() else "body"
             yield from [Paragraph(content, style=style)] if (content := inline(tokens, line, self.context)) else []
@@ -192,19 +198,47 @@ class _Reader:
             yield from [] if breaks else [Paragraph(inline(own, line, self.context), style="legend")]
             line += sum(map(lines_in, own))
 
+    def _typed_list(self, tokens: list[Token], line: int) -> Iterator[Paragraph | Item]:
+        """Lines that begin with "а)" or a dash, which Markdown does not know for a list."""
+        groups: list[tuple[int, list[Token]]] = [(line, [])]
+        for before, token in pairwise([tokens[0], *tokens]):
+            groups += [(line, [])] if before.type == "softbreak" and _TYPED_ITEM.match(token.content) else []
+            groups[-1][1].append(token)
+            line += lines_in(token)
+        lettered = False
+        for start, group in groups:
+            content = inline(group, start, self.context)
+            if marker := _TYPED_ITEM.match(plain(content)):
+                lettered = lettered or bool(marker[1])
+                yield Item(without(_TYPED_ITEM, content), int(lettered and not marker[1]), letter=marker[1] or "")
+            elif content:
+                yield Paragraph(content, leads_on=True)
+
     def _formula(self, source: str, marks: str, line: int) -> Formula:
         parsed, attributes = self.context.formula(source, line), self._attributes(marks, line, "eq", ("-",))
-        own = parsed.label and f"eq:{parsed.label.removeprefix('eq:')}"
+        labels = [
+            *filter(None, [attributes.get("label")]),
+            *(f"eq:{name.removeprefix('eq:')}" for name in parsed.labels),
+        ]
         counted = parsed.counted and "-" not in attributes
-        return Formula(parsed.node, counted=counted, label=attributes.get("label", own), place=self.context.place(line))
+        return Formula(
+            parsed.node,
+            counted=counted,
+            aliases=tuple(labels[1:]),
+            label=next(iter(labels), ""),
+            place=self.context.place(line),
+        )
 
     def _figure(self, token: Token, marks: str, line: int) -> Iterator[Figure]:
-        attributes, place = self._attributes(marks, line, "fig", ("width",)), self.context.place(line)
-        title = _without(
-            re.compile(r"Рис(?:унок|\.) [\dА-Я.]+ [–—-] "), inline(token.children or (), line, self.context)
-        )
+        attributes, place = self._attributes(marks, line, "fig", ("width", "height")), self.context.place(line)
+        title = without(FIGURE_CAPTION, inline(token.children or (), line, self.context))
         try:
-            picture = load_picture(str(token.attrs["src"]), self.context.path.parent, attributes.get("width", ""))
+            picture = load_picture(
+                str(token.attrs["src"]),
+                self.context.path.parent,
+                attributes.get("width", ""),
+                attributes.get("height", ""),
+            )
         except InputError as error:
             for fault in error.faults:
                 self.context.faults.append(
@@ -224,6 +258,15 @@ class _Reader:
 
     def _table(self, node: SyntaxTreeNode, caption: SyntaxTreeNode | None) -> Table:
         rows = [row for part in node.children for row in part.children]
+        if len(rows) > 1 and not caption and TABLE_CAPTION.match(self.lines[_line(rows[-1]) - 1]):
+            caption = rows.pop().children[0]  # typed right under the table, which took it for a row
+        for row in rows[1:]:
+            if len(re.split(r"(?<!\\)\|", self.lines[_line(row) - 1].strip("> \t").strip("|"))) > len(row.children):
+                self.context.fault(
+                    _line(row),
+                    "this row has more cells than the head; type a bar in text as \\|",
+                    "у рядку більше клітинок, ніж у головці; риску в тексті набирайте як \\|",
+                )
         head, *body = (tuple(inline(_tokens(cell), _line(row), self.context) for cell in row.children) for row in rows)
         if len(head) > _MOST_COLUMNS:
             self.context.fault(
@@ -235,7 +278,12 @@ class _Reader:
         alignments = tuple(_ALIGNMENTS.get(cell.attrs.get("style")) for cell in rows[0].children)
         place = self.context.place(_line(caption or node))
         return Table(
-            _without(_CAPTION, title), head, tuple(body), alignments, label=attributes.get("label", ""), place=place
+            without(TABLE_CAPTION, unstyled(title)),
+            head,
+            tuple(body),
+            alignments,
+            label=attributes.get("label", ""),
+            place=place,
         )
 
 
@@ -245,12 +293,12 @@ def _captions(nodes: Sequence[SyntaxTreeNode]) -> dict[int, int]:
     for index in (index for index, node in enumerate(nodes) if node.type == "table"):
         for near in (index - 1, index + 1):
             is_text = 0 <= near < len(nodes) and nodes[near].type == "paragraph" and near not in found.values()
-            if is_text and _CAPTION.match(nodes[near].children[0].content):
+            if is_text and TABLE_CAPTION.match(nodes[near].children[0].content.lstrip("*_")):
                 found.setdefault(index, near)
     return found
 
 
-def _without(opening: re.Pattern[str], content: Inline) -> Inline:
-    if content and isinstance(content[0], str) and (found := opening.match(content[0])):
-        return tuple(piece for piece in (content[0][found.end() :], *content[1:]) if piece != "")
-    return content
+def _starts_item(token: Token, first: str) -> bool:
+    """A dash may also open a line of prose, so it counts only in a list that begins as one, or after a colon."""
+    marker = _TYPED_ITEM.match(token.content)
+    return bool(marker and (marker[1] or first.rstrip().endswith(":") or _TYPED_ITEM.match(first)))

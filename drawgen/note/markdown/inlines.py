@@ -98,7 +98,7 @@ class Context:
             parsed = latex.parse(source := cleaned(source), value)
         except latex.LatexError as error:
             self.fault(line_of(error.position), error.message.en, error.message.uk)
-            return latex.Parsed(notation.Row(()), "", True)
+            return latex.Parsed(notation.Row(()), (), True)
         self.printable(" ".join(source.split()), line)
         return parsed
 
@@ -153,7 +153,16 @@ def _pieces(tokens: Sequence[Token], line: int, context: Context, *, footnotes: 
                 write = {"": printing.amount, "number": printing.figure, "stated": printing.stated}[way]
                 yield from map(styled, marked_up(write(quantity)))
             case "reference":
-                yield Reference(token.content, context.place(line))
+                prefix, colon, name = token.content.partition(":")
+                yield Reference(prefix.lower() + colon + name, context.place(line))
+            case "cite":
+                yield Citation(tuple((key.strip(), "") for key in token.content.split(",")), context.place(line))
+            case "command":
+                context.fault(
+                    line,
+                    f"unknown command {token.content} outside a formula",
+                    f"невідома команда {token.content} поза формулою",
+                )
             case "citation":
                 yield from _citation(token.content, line, context)
             case "footnote_ref":
@@ -168,6 +177,8 @@ def _pieces(tokens: Sequence[Token], line: int, context: Context, *, footnotes: 
 
 
 def _citation(text: str, line: int, context: Context) -> Iterator[Piece]:
+    opening, _, text = text.partition("@")
+    text, opening = f"@{text}", context.printable(" ".join(opening.rstrip("-").split()), line)
     parts = [_CITED.fullmatch(part) for part in re.split(r"[;,](?=\s*@)", text)]
     cited = tuple(
         (part[1], context.printable(" ".join(part[2].split()), line).replace(". ", ".\u00a0")) for part in parts if part
@@ -181,7 +192,14 @@ def _citation(text: str, line: int, context: Context) -> Iterator[Piece]:
     elif all(re.fullmatch(LABEL, key) for key, _ in cited):
         yield from [piece for key, _ in cited for piece in (", ", Reference(key, context.place(line)))][1:]
     else:
-        yield Citation(cited, context.place(line))
+        yield Citation(cited, context.place(line), opening)
+
+
+def _as_text(block: Token) -> Sequence[Token]:
+    """A footnote's formula or code stands in its line."""
+    if block.type == "inline":
+        return block.children or ()
+    return [Token("math" if block.type == "display" else "code_inline", "", 0, content=" ".join(block.content.split()))]
 
 
 def _footnote(label: str, line: int, context: Context, *, allowed: bool) -> Iterator[Piece]:
@@ -193,7 +211,7 @@ def _footnote(label: str, line: int, context: Context, *, allowed: bool) -> Iter
         context.fault(line, f"unknown footnote [^{label}]", f"невідома виноска [^{label}]")
     else:
         paragraphs = [
-            inline(token.children or (), (token.map or [line - 1])[0] + 1, context, footnotes=False)
+            inline(_as_text(token), (token.map or [line - 1])[0] + 1, context, footnotes=False)
             for token in context.footnotes[label]
         ]
         yield Footnote(tuple(piece for paragraph in paragraphs for piece in ("\n", *paragraph))[1:])

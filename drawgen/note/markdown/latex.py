@@ -3,7 +3,6 @@
 import difflib
 import re
 import tomllib
-import unicodedata
 from collections.abc import Callable
 from dataclasses import replace
 from importlib.resources import files
@@ -27,6 +26,18 @@ from calc.notation import (
     Space,
     Words,
 )
+from drawgen.note.markdown.grouping import (
+    ALPHABETS,
+    LIMITED,
+    PAIRS,
+    Function,
+    closed,
+    is_function,
+    one,
+    styled_as,
+    takes_limits,
+    with_bodies,
+)
 
 _TABLES = tomllib.loads(files(__package__).joinpath("symbols.toml").read_text("utf-8"))
 _LETTERS, _SIGNS, _OPERATORS, _BRACKETS, _ACCENTS, _SPACES = (
@@ -39,24 +50,32 @@ _FUNCTIONS = frozenset(
         "cth exp ln lg log det deg arg dim grad rot Re Pr Nu Gr Ra Bi Fo",
     )
 )
-_LIMITED = ("lim", "max", "min", "sup", "inf")
-_TEXTS = {"text": {}, "textrm": {}, "textnormal": {}, "mbox": {}, "textbf": {"bold": True}, "textit": {"italic": True}}
-_ALPHABETS = {"mathbb": "DOUBLE-STRUCK", "mathcal": "SCRIPT"}
-_STYLES = ("mathrm", "mathbf", "mathit", "mathsf", "boldsymbol", "bm", "operatorname", *_ALPHABETS)
-_IGNORED = re.compile(r"(display|text|script)style|(no)?limits|[bB]igg?[lrm]?|middle")
-_PAIRS = dict(zip("([{⟨⌊⌈", ")]}⟩⌋⌉", strict=True))
+_TEXTS = {
+    "text": {},
+    "textrm": {},
+    "textup": {},
+    "textnormal": {},
+    "mbox": {},
+    "textbf": {"bold": True},
+    "textit": {"italic": True},
+}
+_STYLES = ("mathrm", "mathbf", "mathit", "mathsf", "boldsymbol", "bm", "operatorname", *ALPHABETS)
+_IGNORED = re.compile(r"(display|text|script)style|(no)?limits|[bB]igg?[lrm]?|middle|hline")
 _ENVIRONMENTS = {
     "matrix": ("c", "", ""),
     **{f"{kind[0]}matrix": ("c", kind[1], kind[2]) for kind in ("p()", "b[]", "B{}", "v||", "V‖‖")},
-    **dict.fromkeys(("aligned", "align", "split", "eqnarray"), ("rl", "", "")),
+    **dict.fromkeys(("aligned", "align", "split"), ("rl", "", "")),
+    "eqnarray": ("rcl", "", ""),
     **dict.fromkeys(("gathered", "gather", "equation", "multline", "array"), ("c", "", "")),
-    "cases": ("l", "{", ""),
+    **dict.fromkeys(("cases", "dcases"), ("l", "{", "")),
 }
 _TOKEN = re.compile(
-    r"\{\{\s*[a-z_]\w*(?:\.\w+)*\s*(?::\s*\w+\s*)?\}\}|\\[a-zA-Z]+|\\.|\d+(?:(?:[.,]|\{,\})\d+)?|[А-яЁёІіЇїЄєҐґ]+|\S",
+    r"\{\{\s*[a-z_]\w*(?:\.\w+)*\s*(?::\s*\w+\s*)?\}\}|\\[a-zA-Z]+|\\.|\d+(?:(?:\.|\{,\})\d+)|(?<!\d,)\d+,\d++(?!,\d)|\d+|[А-яЁёІіЇїЄєҐґ]+|\S",
     re.DOTALL,
 )
 _ENDS = ("", "}", "&", "\\\\", "\\end", "\\right")
+_TYPED_NUMBER = re.compile(r"\\q?quad\s*\([\dА-Я]+\.\d+\)(?=\s*$)")
+_SWITCHES = {"\\rm": "mathrm", "\\bf": "mathbf", "\\it": "mathit"}
 _NOTHING = Row(())
 _DEEPEST, _LONGEST = 24, 10_000
 
@@ -69,7 +88,7 @@ class LatexError(Exception):
 
 class Parsed(NamedTuple):
     node: Node
-    label: str
+    labels: tuple[str, ...]
     counted: bool
 
 
@@ -77,22 +96,19 @@ def parse(source: str, value: Callable[[str, int], Node | None]) -> Parsed:
     """`value` gives the node for a quoted value such as {{cycle.cop}}, or None if these are only braces."""
     if len(source) > _LONGEST:
         raise LatexError(0, f"a formula is limited to {_LONGEST} characters", f"формула обмежена {_LONGEST} знаками")
-    parser = _Parser(source, value)
+    parser = _Parser(_TYPED_NUMBER.sub("", source), value)
     node = parser.grid("rl", "")
     if parser.peek():
         raise parser.unexpected()
-    return Parsed(node, parser.label, parser.counted)
-
-
-def _one(items: list[Node]) -> Node:
-    return items[0] if len(items) == 1 and not isinstance(items[0], Sign) else Row(tuple(items))
+    lines = len(node.rows) if isinstance(node, Grid) else 1
+    return Parsed(node, tuple(parser.labels), not parser.starred and parser.unnumbered < lines)
 
 
 class _Parser:
     def __init__(self, source: str, value: Callable[[str, int], Node | None]) -> None:
         self.source, self.value = source, value
         self.position = self.start = self.depth = 0
-        self.label, self.counted, self._peeked = "", True, (-1, "")
+        self.labels, self.unnumbered, self.starred, self._peeked = list[str](), 0, False, (-1, "")
 
     def peek(self) -> str:
         if self._peeked[0] != self.position:
@@ -148,10 +164,19 @@ class _Parser:
         if self.depth > _DEEPEST:
             raise self.error(f"a formula is limited to {_DEEPEST} levels", f"формула обмежена {_DEEPEST} рівнями")
         items: list[Node] = []
-        while self.peek() not in (*_ENDS, until):
-            self.add(items, continues)
+        while (token := self.peek()) not in _ENDS and token != until:
+            if token == "\\over":
+                self.take()
+                items = [Fraction(one(items), self.sequence(until=until))]
+            elif token in _SWITCHES:
+                self.take()
+                items.append(styled_as(self.sequence(until=until), _SWITCHES[token]))
+            elif token[0] == "\\" and _IGNORED.fullmatch(token, 1):
+                self.take()
+            else:
+                self.add(items, continues)
         self.depth -= 1
-        return _one(_with_bodies(items))
+        return one(with_bodies(items))
 
     def add(self, items: list[Node], continues: bool) -> None:
         token = self.peek()
@@ -160,16 +185,14 @@ class _Parser:
             return
         node = self.atom()
         last = next((item for item in reversed(items) if not isinstance(item, Space)), None)
-        opens = isinstance(last, Sign | Operator) or (isinstance(last, Words) and last.text in (*_PAIRS, ",", ";"))
+        opens = isinstance(last, Sign | Operator) or (isinstance(last, Words) and last.text in (*PAIRS, ",", ";"))
         if isinstance(node, Sign) and node.text in "+-±∓" and (opens or not (last or continues)):
             node = Words(node.text.replace("-", "−"))
         if (isinstance(node, Words) and token[0] != "\\") or token[1:] in _BRACKETS:
-            node = _closed(items, node)
+            node = closed(items, node)
         if (
-            _is_function(last)
-            and items[-1] is last
-            and not (isinstance(node, Sign | Space | Fenced) or token in _PAIRS)
-        ) or (_is_function(node) and last and not (opens or isinstance(items[-1], Space))):
+            is_function(last) and items[-1] is last and not (isinstance(node, Sign | Space | Fenced) or token in PAIRS)
+        ) or (is_function(node) and last and not (opens or isinstance(items[-1], Space))):
             items.append(Space(0.17))
         items += [] if node == _NOTHING and self.peek() not in ("_", "^") else [node]
         items += [Space(0.2)] if token in (",", ";") and self.depth == 1 and self.peek() not in _ENDS else []
@@ -193,7 +216,7 @@ class _Parser:
         below, above = found.get("_"), found.get("^")
         if isinstance(base, Operator):
             return replace(base, below=below, above=above)
-        return Scripted(base, below, above, isinstance(base, _Function) and base.text in _LIMITED) if found else base
+        return Scripted(base, below, above, takes_limits(base)) if found else base
 
     def argument(self) -> Node:
         if self.peek() in _ENDS:
@@ -235,26 +258,34 @@ class _Parser:
             if (key := " " if name.isspace() else name) in table:
                 node: Node = kind(table[key])
                 return node
-        if name in _FUNCTIONS or name in _LIMITED:
-            return _Function(name)
+        if name in _FUNCTIONS or name in LIMITED:
+            return Function(name)
         if name in _OPERATORS:
             return Operator(_OPERATORS[name], None, None, Row(()))
         if name in _ACCENTS:
             return Accent(self.argument(), _ACCENTS[name])
         if name in _TEXTS:
-            text = re.sub(r"\\([%#&$_{} ])|[{}]", r"\1", self.raw().replace("\\,", " "))
+            text = re.sub(r"\^\{?([23])\}?", lambda power: "²³"[int(power[1]) - 2], self.raw().replace("\\,", " "))
+            text = re.sub(r"\s*\\cdot\b\s*", "·", re.sub(r"\^\{?\\circ\}?\s*", "°", text))
+            text = re.sub(r"\\([%#&$_{} ])|[{}]", r"\1", text)
             if unknown := re.search(r"\\[a-zA-Z]+", text):
                 raise self.error(
                     f"{unknown[0]} cannot stand inside \\{name}", f"{unknown[0]} не може стояти всередині \\{name}"
                 )
             return Words(re.sub(r"[\s~]+", "\u00a0", text), **_TEXTS[name])
         if name in _STYLES:
-            return _styled(self.argument(), name)
+            return styled_as(self.argument(), name)
         return self.structure(name)
 
     def structure(self, name: str) -> Node:
         if name in ("frac", "dfrac", "tfrac", "cfrac"):
             return Fraction(self.argument(), self.argument())
+        if name == "boxed":
+            return self.argument()
+        if name == "not" and self.peek() in ("=", "\\in"):
+            return Sign("≠" if self.take() == "=" else "∉")
+        if name == "underbrace":
+            return Accent(self.argument(), "\u0332")
         if name == "binom":
             return Fenced(Grid(((self.argument(),), (self.argument(),)), "c"))
         if name == "sqrt":
@@ -274,9 +305,12 @@ class _Parser:
         if name == "begin":
             return self.environment()
         if name == "label":
-            self.label = self.raw()
+            self.labels.append(self.raw())
         elif name in ("nonumber", "notag"):
-            self.counted = False
+            self.unnumbered += 1
+        elif name in ("tag", "hspace", "color"):
+            self.raw()
+            return Space(0.5) if name == "hspace" else _NOTHING
         elif not _IGNORED.fullmatch(name):
             known = [*_LETTERS, *_SIGNS, *_OPERATORS, *_ACCENTS, *_FUNCTIONS, *_TEXTS, *_STYLES, "frac", "sqrt", "left"]
             close = difflib.get_close_matches(name, sorted(known), 1, 0.7)
@@ -287,7 +321,7 @@ class _Parser:
     def bracket(self) -> str:
         token = self.take()
         sign: str = {".": "", "<": "⟨", ">": "⟩"}.get(token, _BRACKETS.get(token[1:], token))
-        if token != "." and (token in ("{", "}") or sign not in (*_PAIRS, *_PAIRS.values(), "|", "‖")):
+        if token != "." and (token in ("{", "}") or sign not in (*PAIRS, *PAIRS.values(), "|", "‖")):
             raise self.error("a bracket must follow \\left and \\right", "після \\left і \\right має стояти дужка")
         return sign
 
@@ -295,7 +329,7 @@ class _Parser:
         name = self.raw()
         if name.rstrip("*") not in _ENVIRONMENTS:
             raise self.error(f"unknown environment {name}", f"невідоме оточення {name}")
-        self.counted = self.counted and not name.endswith("*")
+        self.starred = self.starred or name.endswith("*")
         columns, left, right = _ENVIRONMENTS[name.rstrip("*")]
         columns = re.sub("[^lcr]", "", self.raw()) or "c" if name == "array" else columns
         node = self.grid(columns, (left, right))
@@ -303,62 +337,3 @@ class _Parser:
         if self.raw() != name:
             raise self.error(f"\\end{{{name}}} is missing", f"бракує \\end{{{name}}}")
         return node
-
-
-class _Function(Words):
-    """A function's name, which takes a thin space on each side."""
-
-
-def _is_function(node: Node | None) -> bool:
-    return isinstance(node.base if isinstance(node, Scripted) else node, _Function)
-
-
-def _closed(items: list[Node], node: Node) -> Node:
-    """A closing bracket takes what stands after its opening one out of `items`, so that both can grow."""
-    text = node.text if isinstance(node, Words) else ""
-    opening = text if text in ("|", "‖") else next((left for left, right in _PAIRS.items() if right == text), None)
-    if opening is None or Words(opening) not in items:
-        return node
-    start = len(items) - 1 - items[::-1].index(Words(opening))
-    inside = _with_bodies(items[start + 1 :])
-    del items[start:]
-    return Fenced(_one(inside), opening, text)
-
-
-def _with_bodies(items: list[Node]) -> list[Node]:
-    """A sum or an integral acts on what follows it, up to the next relation or term."""
-    done: list[Node] = []
-    for item in reversed(items):
-        if isinstance(item, Operator) and item.body == Row(()):
-            ends = (index for index, own in enumerate(done) if isinstance(own, Sign) and own.text not in "*×")
-            end = next(ends, len(done))
-            item, done = replace(item, body=_one(done[:end])), done[end:]
-        done.insert(0, item)
-    return done
-
-
-def _styled(node: Node, style: str) -> Node:
-    match node:
-        case Row(items):
-            styled = [_styled(item, style) for item in items]
-            if style == "operatorname" and all(isinstance(item, Words) for item in styled):
-                return _Function("".join(item.text for item in styled if isinstance(item, Words)))
-            return Row(tuple(styled))
-        case Scripted():
-            return replace(node, base=_styled(node.base, style))
-        case Name(text) | Words(text) if style in _ALPHABETS:
-            return Words("".join(_in_alphabet(letter, _ALPHABETS[style]) for letter in text))
-        case Name(text) | Words(text):
-            bold, italic = style in ("mathbf", "boldsymbol", "bm"), style in ("mathit", "boldsymbol", "bm")
-            return _Function(text) if style == "operatorname" else Words(text, bold, italic)
-    return node
-
-
-def _in_alphabet(letter: str, alphabet: str) -> str:
-    name = f"{alphabet} {'CAPITAL' if letter.isupper() else 'SMALL'} {letter.upper()}"
-    for full in (name, f"MATHEMATICAL {name}"):
-        try:
-            return unicodedata.lookup(full)
-        except KeyError:
-            continue
-    return letter

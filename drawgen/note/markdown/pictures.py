@@ -13,10 +13,19 @@ from drawgen.saving import read_whole
 TALLEST = 170.0  # with a heading and a caption, it fits above form 2
 _LARGEST_FILE, _MOST_PIXELS, _KEPT_PIXELS = 50 * 10**6, 100 * 10**6, 3000
 _FORMATS = ("PNG", "JPEG", "GIF", "BMP", "TIFF", "WEBP")
-_LENGTHS = {"%": WIDTH / 100, "mm": 1.0, "мм": 1.0, "cm": 10.0, "см": 10.0}
+_LENGTHS = {
+    "%": WIDTH / 100,
+    "mm": 1.0,
+    "мм": 1.0,
+    "cm": 10.0,
+    "см": 10.0,
+    "in": 25.4,
+    "pt": 25.4 / 72,
+    "px": 25.4 / 96,
+}
 
 
-def load_picture(address: str, folder: Path, width: str) -> Picture:
+def load_picture(address: str, folder: Path, width: str, height: str) -> Picture:
     if re.match(r"[a-zA-Z][\w+.-]+:|[/\\]{2}", address):
         raise refusal(
             address[:80],
@@ -34,15 +43,22 @@ def load_picture(address: str, folder: Path, width: str) -> Picture:
         raise refusal(
             address, f"is damaged, or is none of {kinds}", f"пошкоджений або не є жодним із {kinds}"
         ) from None
-    scale = min(_length(width, address) or across, WIDTH, TALLEST * across / down) / across
+    scale = (
+        min(
+            _length(width, address) or _length(height, address) * across / down or across,
+            WIDTH,
+            TALLEST * across / down,
+        )
+        / across
+    )
     return Picture(content, across * scale, down * scale)
 
 
 def _length(text: str, address: str) -> float:
-    found = re.fullmatch(r"(\d+(?:[.,]\d+)?)(%|mm|мм|cm|см)", text)
+    found = re.fullmatch(r"(\d+(?:[.,]\d+)?)(%|mm|мм|cm|см|in|pt|px)", text)
     length = float(found[1].replace(",", ".")) * _LENGTHS[found[2]] if found else 0
     if text and length < 1:
-        raise refusal(address, "expected a width such as 80% or 120mm", "очікується ширина, як-от 80% або 120mm")
+        raise refusal(address, "expected a size such as 80% or 120mm", "очікується розмір, як-от 80% або 120mm")
     return length
 
 

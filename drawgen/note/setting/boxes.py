@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
@@ -47,14 +47,17 @@ class Box(NamedTuple):
     descent: float = 0.0
     contents: tuple[tuple[float, float, Mark | Box], ...] = ()
 
-    def marks(self, x: float, y: float) -> Iterator[tuple[float, float, Mark]]:
-        waiting: list[tuple[float, float, Mark | Box]] = [(x, y, self)]
-        while waiting:
-            x, y, item = waiting.pop()
+    def marks(self, x: float, y: float) -> list[tuple[float, float, Mark]]:
+        found: list[tuple[float, float, Mark]] = []
+        self._collect(x, y, found)
+        return found
+
+    def _collect(self, x: float, y: float, found: list[tuple[float, float, Mark]]) -> None:
+        for dx, dy, item in self.contents:
             if isinstance(item, Box):
-                waiting += [(x + dx, y + dy, inner) for dx, dy, inner in reversed(item.contents)]
+                item._collect(x + dx, y + dy, found)
             else:
-                yield x, y, item
+                found.append((x + dx, y + dy, item))
 
 
 def glyphs(text: str, size: float = BODY, face: Face = Face.ROMAN) -> Box:

@@ -143,7 +143,7 @@ def _words(content: Inline, size: float, face: Face, room: float) -> list[_Word]
 
 def natural_widths(content: Inline, size: float) -> tuple[float, float]:
     """The widest word, and the whole on one line."""
-    widths = [word.width for word in _words(content, size, Face.ROMAN, 1000)]
+    widths = [word.width for word in _words(content, size, Face.ROMAN, 30 * size)]
     return max(widths, default=0), sum(widths) + width(" ", Face.ROMAN) * size * (len(widths) - 1)
 
 
@@ -169,7 +169,8 @@ def set_lines(
         ends = not waiting or waiting[-1] is _BREAK
         allowed = _LOOSE if len(waiting) > 1 else _GAPING / 2  # half a word is a poor last line
         loose = alignment == "justify" and left > (allowed - 1) * space * (len(line) - 1)
-        if not ends and (loose or not line) and (parts := _divided(waiting[-1], left - space, size, anywhere=not line)):
+        worth = loose and left > 6 * space  # the shortest beginning of a word needs about this
+        if not ends and (worth or not line) and (parts := _divided(waiting[-1], left - space, size, anywhere=not line)):
             line.append(parts[0])
             waiting[-1], left = parts[1], left - parts[0].width - space
         elif waiting and (ends or not line):

@@ -29,6 +29,7 @@ from drawgen.note.setting.tables import table_strips
 CODE_POINTS, FOOTNOTE_POINTS = 11, 12
 CODE_COLUMNS = int(WIDTH / (0.6 * CODE_POINTS * POINT))
 LIST_STEP = 7.5
+AROUND_FORMULA = 4.2  # with the text's own leading, a free line
 
 
 def strips(block: Block) -> list[Strip]:
@@ -110,14 +111,11 @@ def _formula(formula: Formula) -> Iterator[Strip]:
         last = index == len(rows)
         placed = [(min((WIDTH - line.width) / 2, room - line.width), 0.0, line)]
         placed += [(WIDTH - number.width, 0.0, number)] if last and formula.number else []
-        ascent = max(line.ascent, 0.8 * BODY) + (2.6 if index == 1 else 1.2)
-        descent = max(line.descent, 0.3 * BODY) + (2.6 if last else 1.2)
+        ascent = max(line.ascent, 0.8 * BODY) + (AROUND_FORMULA if index == 1 else 1.2)
+        descent = max(line.descent, 0.3 * BODY) + (AROUND_FORMULA if last else 1.2)
         box = overlaid(WIDTH, (0, -ascent, overlaid(WIDTH, *placed)))
         yield Strip(
-            box,
-            ascent + descent,
-            keeps_next=not last or bool(formula.legend),
-            label=formula.label if index == 1 else "",
+            box, ascent + descent, keeps_next=not last or formula.leads_on, label=formula.label if index == 1 else ""
         )
     for entry in legend_lines(formula):
         yield from strips(entry)

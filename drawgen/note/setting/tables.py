@@ -1,12 +1,12 @@
 """A table as strips. Its head is repeated on each page, and a very tall row may run on to the next."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
 from drawgen.note.model import Inline, Table
 from drawgen.note.setting.boxes import INDENT, LEADING, POINT, WIDTH, Box, Stroke, stroked
 from drawgen.note.setting.columns import PADDING, Part, parts_of
-from drawgen.note.setting.paragraphs import set_lines
+from drawgen.note.setting.paragraphs import Line, set_lines
 from drawgen.note.setting.strip import Going, Strip, gap, line_strip, together
 
 LOWEST_ROW, LOWEST_HEAD = 8.0, 10.0
@@ -60,25 +60,32 @@ def _row(cells: tuple[Inline, ...], part: Part, ruled: bool, *, head: bool = Fal
         for cell, width, alignment in zip(cells, part.widths, part.alignments, strict=True)
     ]
     lines = [line for column in columns for line in column]
-    ascent = max([0.9 * size, *(line.box.ascent + 0.1 * size for line in lines)])
-    pitch = ascent + max([0.3 * size, *(line.box.descent for line in lines)])
     count = max(map(len, columns))
+
+    def extent(own: Iterable[Line]) -> tuple[float, float]:
+        """The ascent and the pitch that these lines need."""
+        boxes = [line.box for line in own]
+        ascent = max([0.9 * size, *(box.ascent + 0.1 * size for box in boxes)])
+        return ascent, ascent + max([0.3 * size, *(box.descent for box in boxes)])
 
     def strip(height: float, placed: list[tuple[float, float, Box]], *, closed: bool) -> Box:
         rules = [((x, 0.0), (x, -height)) for x in edges] + [((0.0, -height), (edges[-1], -height))] * closed
         return Box(WIDTH, contents=(*placed, *((0, 0, Stroke(rule, _RULE)) for rule in rules if ruled)))
 
-    height = max(count * pitch + 2 * _MARGIN, LOWEST_HEAD if head else LOWEST_ROW)
+    extents = [[extent([line]) for line in column] for column in columns]
+    depths = [list(accumulate((pitch for _, pitch in own), initial=0.0)) for own in extents]
+    height = max(max(own[-1] for own in depths) + 2 * _MARGIN, LOWEST_HEAD if head else LOWEST_ROW)
     if height <= TALLEST_WHOLE_ROW:
         placed = [
-            (x + PADDING, (len(column) * pitch - height) / 2 - ascent - index * pitch, line.box)
-            for x, column in zip(edges, columns, strict=False)
-            for index, line in enumerate(column)
+            (x + PADDING, (own[-1] - height) / 2 - depth - ascent, line.box)
+            for x, column, sizes, own in zip(edges, columns, extents, depths, strict=False)
+            for line, (ascent, _), depth in zip(column, sizes, own, strict=False)
         ]
         return [Strip(strip(height, placed, closed=True), height, notes=tuple(n for line in lines for n in line.notes))]
     slices = []
     for index in range(count):
         own = [(x, column[index]) for x, column in zip(edges, columns, strict=False) if index < len(column)]
+        ascent, pitch = extent(line for _, line in own)
         above, last = _MARGIN * (index == 0), index == count - 1
         height = above + pitch + _MARGIN * last
         box = strip(height, [(x + PADDING, -above - ascent, line.box) for x, line in own], closed=last)

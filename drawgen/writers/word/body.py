@@ -71,6 +71,8 @@ class Body:
                 hang = twips(styles.LEGEND_HANG)
                 opens = tag("ind", left=hang, hanging=hang) * (style == "legend" and opens_legend(content))
                 yield Para("" if style == "body" else style.capitalize(), runs(content), [_KEEP * leads_on, opens])
+            case Item() if block.letter:  # Word counts in the Russian alphabet
+                yield Para("ListParagraph", runs((f"{block.marker} ", *block.content)))
             case Item():
                 numbering = wrapped("w:numPr", tag("ilvl", min(block.depth, 8)), tag("numId", self._list(block)))
                 yield Para("ListParagraph", self.text.marked(block.label, runs(block.content)), [numbering])
@@ -118,7 +120,7 @@ class Body:
         room = min(room_beside(formula.number), WIDTH - 1)
         rows, size = broken(formula.body, room / _WIDER)
         points = None if size == BODY else max(size / POINT, 1)
-        keep = [_KEEP * bool(formula.legend)]
+        keep = [_KEEP * formula.leads_on]
         lines = "".join(
             str(Para("Formula", f"<m:oMathPara>{equation(row, points)}</m:oMathPara>", keep)) for row in rows
         )
@@ -211,7 +213,10 @@ class Body:
         for heading, page in self._contents:
             number = live(f"PAGEREF {self.text.anchor(heading.label)} \\h", str(page))
             entries.append(
-                Para(f"TOC{heading.level}", self.text.linked(heading.label, run(plain(heading.text) + "\t") + number))
+                Para(
+                    f"TOC{heading.level}",
+                    self.text.linked(heading.label, self.text.runs((*heading.text, "\t")) + number),
+                )
             )
         if not entries:
             return str(Para("Spacer"))

@@ -40,7 +40,7 @@ class _Writer:
         return f"<m:r><w:rPr>{_MATH}{self._size}</w:rPr><m:t>{escaped(text)}</m:t></m:r>"
 
     def text(self, text: str, *, bold: bool = False, italic: bool = False) -> str:
-        """Word leaves this as it is typed, so "9,43" stays one number."""
+        """Word leaves this as it is typed."""
         look = _TEXT + tag("b") * bold + tag("i") * italic + self._size
         return f'<m:r><m:rPr><m:nor/></m:rPr><w:rPr>{look}</w:rPr><m:t xml:space="preserve">{escaped(text)}</m:t></m:r>'
 
@@ -67,7 +67,7 @@ class _Writer:
                     else self.letters(base)
                 )
             case Numeral() as number:
-                return self.text(number.digits)
+                return self.symbol(number.digits)
             case Words(text, bold, italic):
                 return self.text(text, bold=bold, italic=italic) if text else ""
             case Space(ems):

@@ -1,4 +1,4 @@
-"""The frame and the title block in a header: a rectangle and a table, both fixed to the page."""
+"""The frame and the title block in a header: a rectangle, and a table in a text box, both fixed to the page."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -18,7 +18,9 @@ _FIELDS = {"sheet": "PAGE", "sheets": "NUMPAGES"}
 
 def header(form: str | None, values: Mapping[str, str], number: int) -> bytes:
     """`number` tells this header's frame from all others."""
-    return root("w:hdr", _block(FORMS[form], values) if form else "", str(Para("Header", _frame(100_000 + number))))
+    return root(
+        "w:hdr", str(Para("Header", _frame(100_000 + number) + (_box(FORMS[form], values, number) if form else "")))
+    )
 
 
 def _frame(key: int) -> str:
@@ -38,6 +40,24 @@ def _frame(key: int) -> str:
         '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom><a:noFill/>'
         '<a:ln w="18000"><a:solidFill><a:srgbClr val="000000"/></a:solidFill></a:ln></wps:spPr><wps:bodyPr/>'
         "</wps:wsp></a:graphicData></a:graphic></wp:anchor></w:drawing></mc:Choice></mc:AlternateContent></w:r>"
+    )
+
+
+def _box(form: Form, values: Mapping[str, str], number: int) -> str:
+    """In VML. LibreOffice misplaces the newer text box on a first page, and beside a floating table loses tall rows."""
+    left, bottom = PAPER.block_origin
+    place = {
+        "margin-left": left,
+        "margin-top": PAPER.height - bottom - form.height - 0.25,
+        "width": BLOCK_WIDTH + 1,
+        "height": form.height + 2,
+    }
+    style = "".join(f"{name}:{length / POINT:.2f}pt;" for name, length in place.items()) + (
+        "position:absolute;z-index:-1;mso-position-horizontal-relative:page;mso-position-vertical-relative:page"
+    )
+    return (
+        f'<w:r><w:pict><v:rect id="block{number}" style="{style}" filled="f" stroked="f"><v:textbox inset="0,0,0,0">'
+        f"<w:txbxContent>{_block(form, values)}{Para('Spacer')}</w:txbxContent></v:textbox></v:rect></w:pict></w:r>"
     )
 
 
@@ -64,15 +84,7 @@ def _block(form: Form, values: Mapping[str, str]) -> str:
                 cell(own.width, content, tag("gridSpan", span), merge, _borders(form, own), tag("vAlign", "center"))
             )
         rows.append(wrapped("w:tr", wrapped("w:trPr", tag("trHeight", twips(top - bottom), hRule="exact")), *row))
-    x, y = PAPER.block_origin
-    place = tag(
-        "tblpPr",
-        vertAnchor="page",
-        horzAnchor="page",
-        tblpX=twips(x),
-        tblpY=twips(PAPER.height - y - form.height - 0.25),
-    )
-    return table([right - left for left, right in pairwise(xs)], rows, "TableNormal", 0, place)
+    return table([right - left for left, right in pairwise(xs)], rows, "TableNormal", 0)
 
 
 def _borders(form: Form, own: Cell) -> str:

@@ -4,18 +4,21 @@ import re
 from dataclasses import dataclass, field
 from html import escape
 
-SPACES = " ".join(
-    f'xmlns:{prefix}="http://schemas.{address}"'
-    for prefix, address in {
-        "w": "openxmlformats.org/wordprocessingml/2006/main",
-        "m": "openxmlformats.org/officeDocument/2006/math",
-        "r": "openxmlformats.org/officeDocument/2006/relationships",
-        "wp": "openxmlformats.org/drawingml/2006/wordprocessingDrawing",
-        "a": "openxmlformats.org/drawingml/2006/main",
-        "pic": "openxmlformats.org/drawingml/2006/picture",
-        "wps": "microsoft.com/office/word/2010/wordprocessingShape",
-        "mc": "openxmlformats.org/markup-compatibility/2006",
-    }.items()
+SPACES = (
+    " ".join(
+        f'xmlns:{prefix}="http://schemas.{address}"'
+        for prefix, address in {
+            "w": "openxmlformats.org/wordprocessingml/2006/main",
+            "m": "openxmlformats.org/officeDocument/2006/math",
+            "r": "openxmlformats.org/officeDocument/2006/relationships",
+            "wp": "openxmlformats.org/drawingml/2006/wordprocessingDrawing",
+            "a": "openxmlformats.org/drawingml/2006/main",
+            "pic": "openxmlformats.org/drawingml/2006/picture",
+            "wps": "microsoft.com/office/word/2010/wordprocessingShape",
+            "mc": "openxmlformats.org/markup-compatibility/2006",
+        }.items()
+    )
+    + ' xmlns:v="urn:schemas-microsoft-com:vml"'
 )
 DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 JUSTIFICATIONS = {"left": "left", "centre": "center", "right": "right", "justify": "both"}
@@ -108,11 +111,10 @@ def cell(width: float, content: str, *properties: str) -> str:
     return f"<w:tc><w:tcPr>{tag('tcW', w=twips(width), type='dxa')}{''.join(properties)}</w:tcPr>{content}</w:tc>"
 
 
-def table(widths: list[float], rows: list[str], style: str, padding: float, place: str = "") -> str:
+def table(widths: list[float], rows: list[str], style: str, padding: float) -> str:
     margins = wrapped("w:tblCellMar", *(tag(side, w=twips(padding), type="dxa") for side in ("left", "right")))
     properties = (
         tag("tblStyle", style),
-        place,
         tag("tblW", w=sum(map(twips, widths)), type="dxa"),
         tag("tblInd", w=0, type="dxa"),
         tag("tblLayout", type="fixed"),

@@ -10,6 +10,19 @@ LEGEND_HANG = 5.9
 ORDINALS = {".": 3, ")": 4}
 CODE_FONT = tag("rFonts", ascii="Courier New", hAnsi="Courier New", cs="Courier New")
 
+_OWN = (
+    "TableCaption",
+    "Figure",
+    "Formula",
+    "Legend",
+    "Continued",
+    "Code",
+    "CodeText",
+    "TableText",
+    "Form",
+    "TitleBlock",
+    "Spacer",
+)
 _FLUSH, _KEEP = tag("ind", firstLine=0), tag("keepNext") + tag("keepLines")
 _UNBROKEN = tag("suppressAutoHyphens")
 
@@ -19,7 +32,7 @@ def _spacing(before: float = 0, after: float = 0, line: int = 360) -> str:
 
 
 def _plain(kind: str, key: str, name: str, *content: str, default: bool = False) -> str:
-    marks = f'w:type="{kind}" w:default="{int(default)}" w:styleId="{key}"'
+    marks = f'w:type="{kind}" w:default="{int(default)}" w:customStyle="{int(key in _OWN)}" w:styleId="{key}"'
     return f"<w:style {marks}>{tag('name', name)}{''.join(content)}</w:style>"
 
 
@@ -87,7 +100,7 @@ def styles() -> bytes:
             base="Caption",
         ),
         _style("Figure", "Figure", tag("keepNext") + _spacing(0.5 * LEADING, 3, 240) + _FLUSH + centre, then="Caption"),
-        _style("Formula", "Formula", _spacing(2, 2.6, 240) + _FLUSH + centre),
+        _style("Formula", "Formula", _spacing(3, 4.2, 240) + _FLUSH + centre),
         _style("Legend", "Legend", tag("ind", left=twips(LEGEND_HANG), firstLine=0)),
         _style("Continued", "Body Text Continued", _FLUSH, then="Normal"),
         _style("ListParagraph", "List Paragraph"),

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from calc.cycle_inputs import CycleInputs
 from calc.cycle_points import STATE_HEAD, Point, Points, bubble_point, state_points
-from calc.expression import Number, Quantity
+from calc.expression import Expression, Number, Quantity
 from calc.fluids import Refrigerant, refrigerant
 from calc.messages import Message, refusal
 from calc.printing import stated
+from calc.solve import significant_floor
 from calc.units import ZERO_CELSIUS
 from calc.worksheet import Worksheet, known
 
@@ -23,7 +24,8 @@ class Cycle:
     condensing: Quantity  # the mean of dew and bubble points, for a blend
 
 
-def single_stage(sheet: Worksheet, inputs: CycleInputs) -> Cycle:
+def single_stage(sheet: Worksheet, inputs: CycleInputs, *, subcools: bool, rated: float | None = None) -> Cycle:
+    """`subcools` says that the condenser does the subcooling. `rated` is its duty, in watts, if none is given."""
     fluid = refrigerant(inputs.refrigerant)
     if inputs.condensing.value > (highest := fluid.critical_temperature - 5):
         raise refusal(
@@ -33,8 +35,8 @@ def single_stage(sheet: Worksheet, inputs: CycleInputs) -> Cycle:
         )
     sheet.chapter("cycle", "Тепловий розрахунок циклу холодильної машини")
     sheet.section("Схема і вузлові точки циклу")
-    _describe(sheet, inputs, fluid)
-    points = state_points(sheet, inputs, fluid)
+    _describe(sheet, inputs, fluid, subcools=subcools)
+    points = state_points(sheet, inputs, fluid, subcools=subcools)
     sheet.text(
         "Параметри вузлових точок зведено в таблицю\u00a0<table:states>, "
         "цикл показано на рисунку\u00a0<figure:cycle.chart>."
@@ -43,28 +45,30 @@ def single_stage(sheet: Worksheet, inputs: CycleInputs) -> Cycle:
     sheet.figure("cycle.chart", f"Цикл у діаграмі lg\u00a0$p$–$h$ для {fluid.name}")
     condensing = _condensing_temperature(sheet, inputs, fluid, points)
     sheet.section("Питомі величини і теплові навантаження")
-    mass_flow, duty = _duties(sheet, inputs, points)
+    mass_flow, duty = _duties(sheet, inputs, points, rated)
     sheet.section("Об’ємна продуктивність компресора")
     _displacement(sheet, inputs, points, mass_flow)
     _check(sheet, fluid, points)
     return Cycle(fluid, points, mass_flow, duty, condensing)
 
 
-def _describe(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant) -> None:
+def _describe(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, *, subcools: bool) -> None:
+    separate = inputs.subcooling.value and not subcools
+    also = ", де рідина й переохолоджується" if inputs.subcooling.value and subcools else ""
     cooled = [
-        *(["в переохолоджувачі ПО"] if inputs.subcooling.value else []),
+        *(["в переохолоджувачі ПО"] if separate else []),
         *(["в регенеративному теплообміннику РТ"] if inputs.regenerator_outlet else []),
     ]
     cooling = f"охолоджується {' та '.join(cooled)}, " if cooled else ""
     sheet.text(
         f"Машина одноступенева, працює на {fluid.name} (рисунок\u00a0<figure:cycle.scheme>). Пара стискається "
-        f"в компресорі КМ і конденсується в конденсаторі КД; рідина {cooling}дроселюється в регулювальному "
+        f"в компресорі КМ і конденсується в конденсаторі КД{also}; рідина {cooling}дроселюється в регулювальному "
         "вентилі РВ і кипить у випарнику В."
     )
     letters = [
         "КМ – компресор",
         "КД – конденсатор",
-        *(["ПО – переохолоджувач"] if inputs.subcooling.value else []),
+        *(["ПО – переохолоджувач"] if separate else []),
         *(["РТ – регенеративний теплообмінник"] if inputs.regenerator_outlet else []),
         "РВ – регулювальний вентиль",
         "В – випарник",
@@ -95,7 +99,7 @@ def _condensing_temperature(sheet: Worksheet, inputs: CycleInputs, fluid: Refrig
     )
 
 
-def _duties(sheet: Worksheet, inputs: CycleInputs, points: Points) -> tuple[Quantity, Quantity]:
+def _duties(sheet: Worksheet, inputs: CycleInputs, points: Points, rated: float | None) -> tuple[Quantity, Quantity]:
     def specific(name: str, symbol: str, sentence: str, high: Point, low: Point) -> Quantity:
         return sheet.step(f"cycle.{name}", symbol, sentence, high.enthalpy - low.enthalpy, "кДж/кг")
 
@@ -111,7 +115,7 @@ def _duties(sheet: Worksheet, inputs: CycleInputs, points: Points) -> tuple[Quan
     )
     work = specific("specific_work", "l_км", "Питома робота компресора", points.discharge, points.suction)
     rejected = specific(
-        "specific_rejection", "q_к", "Питоме теплове навантаження конденсатора", points.discharge, points.condensed
+        "specific_rejection", "q_к", "Питоме теплове навантаження конденсатора", points.discharge, points.rejected
     )
     sentence = "Масова витрата холодильного агента"
     if inputs.capacity:
@@ -119,15 +123,23 @@ def _duties(sheet: Worksheet, inputs: CycleInputs, points: Points) -> tuple[Quan
         flow = sheet.step("cycle.mass_flow", "m_а", sentence, capacity / effect, "кг/с")
         duty = sheet.step("condenser.duty", "Q_к", "Теплове навантаження конденсатора", flow * rejected, "кВт")
     else:
-        assert inputs.condenser_duty
-        duty = sheet.keep("condenser.duty", inputs.condenser_duty)
+        if inputs.condenser_duty:
+            duty = sheet.keep("condenser.duty", inputs.condenser_duty)
+        else:
+            assert rated
+            duty = sheet.adopt(
+                "condenser.duty",
+                "Розміри конденсатора задано, тому його навантаження знайдено послідовними наближеннями: {}. Далі "
+                "показано, що за такого навантаження потрібна поверхня дорівнює дійсній.",
+                known("Q_к", "", significant_floor(rated, 4), "кВт"),
+            )
         flow = sheet.step("cycle.mass_flow", "m_а", sentence, duty / rejected, "кг/с")
         capacity = sheet.step("cycle.capacity", "Q_0", "Холодопродуктивність", flow * effect, "кВт")
-    if points.has_subcooler:
+    if points.subcooled is not points.condensed:
         sheet.step(
             "cycle.subcooler_duty",
             "Q_по",
-            "Теплове навантаження переохолоджувача",
+            "Теплове навантаження переохолоджувача" if points.has_subcooler else "З нього на переохолодження припадає",
             flow * (points.condensed.enthalpy - points.subcooled.enthalpy),
             "кВт",
         )
@@ -198,3 +210,18 @@ def _check(sheet: Worksheet, fluid: Refrigerant, points: Points) -> None:
             "Compression ends in wet vapour; raise the superheat",
             "Стиснення закінчується у вологій парі; слід збільшити перегрів",
         )
+
+
+def check_rejection(sheet: Worksheet, cycle: Cycle, taken: Expression) -> None:
+    """The heat that a condenser's air or water takes, against that which enters the cycle."""
+    supplied = sheet["cycle.capacity"] + sheet["cycle.compressor_power"]
+    if cycle.points.has_subcooler:
+        supplied = supplied - sheet["cycle.subcooler_duty"]
+    balance = sheet.step(
+        "condenser.heat_balance",
+        "η_б",
+        "Тепловий баланс перевіряємо відношенням теплоти, яку відведено, до підведеної в циклі",
+        taken / supplied,
+    )
+    what = Message("Heat balance, condenser against cycle", "Тепловий баланс конденсатора і циклу")
+    sheet.within("condenser.heat_balance", what, balance, 0.99, 1.01, "error")

@@ -7,7 +7,15 @@ from pydantic import model_validator
 from calc.expression import Quantity
 from calc.fluids import REFRIGERANTS
 from calc.keys import Amount, Choice, Section
-from calc.messages import refusal
+from calc.messages import InputError, refusal
+
+
+def one_duty(key: str) -> InputError:
+    return refusal(
+        key,
+        'give either capacity or condenser_duty, such as capacity = "15 kW"; or neither, with all the sizes fixed',
+        'задайте або capacity, або condenser_duty, наприклад capacity = "15 кВт"; або жодного, але всі розміри',
+    )
 
 
 class CycleInputs(Section):
@@ -61,6 +69,11 @@ class CycleInputs(Section):
         "Relative clearance volume of the compressor", "Відносний мертвий об’єм компресора", "c", "", 0, 0.15
     ).field(0.03)
 
+    @property
+    def has_duty(self) -> bool:
+        """With none, a condenser of fixed sizes is rated."""
+        return bool(self.capacity or self.condenser_duty)
+
     @model_validator(mode="before")
     @classmethod
     def _discharge_replaces_the_default_efficiency(cls, typed: Any) -> Any:
@@ -68,12 +81,8 @@ class CycleInputs(Section):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if (self.capacity is None) == (self.condenser_duty is None):
-            raise refusal(
-                "capacity",
-                'give either capacity or condenser_duty, such as capacity = "15 kW"',
-                'задайте або capacity, або condenser_duty, наприклад capacity = "15 кВт"',
-            )
+        if self.capacity and self.condenser_duty:
+            raise one_duty("capacity")
         if self.discharge and self.isentropic_efficiency:
             raise refusal(
                 "discharge",

@@ -42,10 +42,11 @@ class Points:
     before_valve: Point
     after_valve: Point
     evaporated: Point
+    rejected: Point  # leaving the condenser, which may do the subcooling itself
 
     @property
     def has_subcooler(self) -> bool:
-        return self.subcooled is not self.condensed
+        return self.subcooled is not self.rejected
 
     @property
     def has_regenerator(self) -> bool:
@@ -59,7 +60,7 @@ class Points:
         return [_row(point) for point in self.distinct()]
 
 
-def state_points(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant) -> Points:
+def state_points(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, *, subcools: bool) -> Points:
     low = fluid.at_temperature(inputs.evaporating.value, 1).pressure
     high = fluid.at_temperature(inputs.condensing.value, 1).pressure
     evaporating = sheet.keep("cycle.evaporating_pressure", known("p_0", "тиск кипіння", low, "МПа"))
@@ -96,7 +97,8 @@ def state_points(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant) -> P
             "no liquid is left after the valve; lower the condensing temperature or subcool the liquid",
             "після дроселювання не залишається рідини; знизьте температуру конденсації або переохолодіть рідину",
         )
-    return Points(suction, isentropic, discharge, condensed, subcooled, before_valve, after_valve, evaporated)
+    rejected = subcooled if subcools else condensed
+    return Points(suction, isentropic, discharge, condensed, subcooled, before_valve, after_valve, evaporated, rejected)
 
 
 def _subcool(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, condensed: Point) -> Point:
@@ -106,7 +108,7 @@ def _subcool(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, condense
     temperature = sheet.step(
         "cycle.subcooled_temperature",
         "t_4",
-        "Температура рідини після переохолоджувача (точка 4)",
+        "Температура переохолодженої рідини (точка 4)",
         saturated - inputs.subcooling,
         "°С",
     )

@@ -7,8 +7,9 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import reduce
 from importlib import import_module
 from typing import Any
 
@@ -57,7 +58,8 @@ class Expression:
         if self.dimension != PURE and not isinstance(power, Number):
             raise UnitError("only a pure number may be raised to a computed power")
         value = _either(math.pow, "power")(self.value, power.value)
-        return Operation("**", (self, power), value, combined(PURE, self.dimension, power.value))
+        dimension = PURE if self.dimension == PURE else combined(PURE, self.dimension, power.value)
+        return Operation("**", (self, power), value, dimension)
 
 
 Operand = Expression | float
@@ -131,7 +133,7 @@ def _either(scalar: Callable[..., Any], array: str) -> Callable[..., Any]:
     """`math` raises outside a function's domain where numpy only warns, so floats go to `math`."""
 
     def either(*values: float) -> float:
-        if all(isinstance(value, int | float) for value in values):
+        if isinstance(values[0], int | float) and isinstance(values[-1], int | float):
             return float(scalar(*values))
         result: float = getattr(import_module("numpy"), array)(*values)
         return result
@@ -173,6 +175,14 @@ def root(radicand: Expression, degree: int = 2) -> Expression:
 
 def least(first: Operand, second: Operand) -> Expression:
     return _alike("min", _either(min, "minimum"), first, second)
+
+
+def greatest(first: Operand, second: Operand) -> Expression:
+    return _alike("max", _either(max, "maximum"), first, second)
+
+
+def total(terms: Iterable[Expression]) -> Expression:
+    return reduce(operator.add, terms)
 
 
 def empirical(expression: Expression, label: str = "") -> Expression:

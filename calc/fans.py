@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calc.expression import PI, Expression, Quantity
+from calc.keys import Amount, Section
 from calc.messages import Message, refusal
 from calc.tables import table
 from calc.worksheet import Worksheet, chosen, known
@@ -14,6 +15,19 @@ _PRESSURE_COEFFICIENT = 0.2  # pressure over the tip's velocity head: what a pla
 _FACE_SHARE = 0.78  # of the smaller side of a fan's cell, which leaves room for its flange
 
 
+class FanInputs(Section):
+    efficiency: Quantity = Amount("Total efficiency of a fan", "Повний ККД вентилятора", "η_в", "", 0.1, 0.9).field(0.6)
+
+
+@dataclass(frozen=True)
+class Draught:
+    """What the fans must overcome."""
+
+    volume_flow: Quantity
+    density: Quantity
+    resistance: Quantity
+
+
 @dataclass(frozen=True)
 class Fans:
     count: int  # in one section
@@ -22,7 +36,31 @@ class Fans:
     motor_power: Quantity
 
 
-def axial_fans(
+def row_of_fans(
+    sheet: Worksheet, inputs: FanInputs, face: tuple[float, float], sections: Quantity, air: Draught, duty: Quantity
+) -> Fans:
+    """One fan to each square of a section's face, which is its length and height in mm."""
+    length, height = face
+    number = max(round(length / height), 1)
+    count = sheet.adopt(
+        "fan.count",
+        "Повітря просмоктується крізь пучок. Кількість осьових вентиляторів на одну батарею {}.",
+        chosen("i_в", "", number),
+    )
+    flow = air.volume_flow / sections if sections.value > 1 else air.volume_flow
+    fans = _axial_fans(sheet, count, min(height, length / number), flow, air.density, air.resistance, inputs.efficiency)
+    power = sheet.step(
+        "fan.power",
+        "N_Σ",
+        "Сумарна потужність на прокачування повітря",
+        sections * count * sheet["fan.unit_power"],
+        "Вт",
+    )
+    sheet.step("fan.power_share", "ν", "Її частка від теплового навантаження", power / duty, "%")
+    return fans
+
+
+def _axial_fans(
     sheet: Worksheet,
     count: Quantity,
     cell: float,

@@ -97,6 +97,7 @@ class Refrigerant(Fluid):
         self.discharge_limit: float = entry["discharge_limit"]
         self.critical_temperature: float = self._state.T_critical() - ZERO_CELSIUS
         self.critical_pressure: float = self._state.p_critical()
+        self.molar_mass: float = self._state.molar_mass()
         reference = self._update("QT", 0, ZERO_CELSIUS)
         self._enthalpy_shift, self._entropy_shift = 200e3 - reference.enthalpy, 1e3 - reference.entropy
 
@@ -120,6 +121,11 @@ class Refrigerant(Fluid):
         if temperature > bubble.temperature - 1e-3:
             return bubble
         return self._update("PT", pressure, temperature + ZERO_CELSIUS, "liquid")
+
+    def transport(self, pressure: float, temperature: float, *, liquid: bool) -> Transport:
+        """Of one phase, at saturation if the temperature is not past it."""
+        (self.liquid if liquid else self.vapour)(pressure, temperature)
+        return self._transport()
 
     def at_enthalpy(self, pressure: float, enthalpy: float) -> State:
         return self._update("HmassP", enthalpy - self._enthalpy_shift, pressure)

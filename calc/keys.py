@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Self, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
@@ -51,6 +51,7 @@ class Amount(Key):
     label: str
     low: float
     high: float
+    bare: bool = field(default=False, kw_only=True)  # a number with no unit is in the unit `label`
 
     def read(self, typed: object) -> Quantity:
         own = unit(self.label)
@@ -70,6 +71,8 @@ class Amount(Key):
         match = _AMOUNT.fullmatch(re.sub(r"^- ", "-", text))
         if match and not isinstance(typed, bool):
             number, label = _number(match[1]), match[2]
+            if not label and self.bare:
+                return number * own.factor
             if not label and own.dimension in (PURE, unit("K").dimension):
                 return number
             try:
@@ -114,8 +117,6 @@ class Count(Key):
         text = str(typed).strip()
         if re.fullmatch(r"[0-9]{1,9}", text) and self.low <= int(text) <= self.high:
             return int(text)
-        if self.low == self.high:
-            raise _expected(typed, f"{self.low}, the only value supported", f"{self.low}, інші не підтримуються")
         raise _expected(
             typed, f"a whole number, {self.low} to {self.high}", f"ціле число від {self.low} до {self.high}"
         )
@@ -232,8 +233,21 @@ class Section(BaseModel):
 
     @classmethod
     def tables(cls) -> "dict[str, type[Section]]":
-        kinds = {name: info.annotation for name, info in cls.model_fields.items()}
-        return {name: kind for name, kind in kinds.items() if isinstance(kind, type) and issubclass(kind, Section)}
+        """Its inner tables, with those that may be absent or repeated."""
+        return {
+            name: kind
+            for name, info in cls.model_fields.items()
+            for kind in get_args(info.annotation) or (info.annotation,)
+            if isinstance(kind, type) and issubclass(kind, Section)
+        }
+
+    @classmethod
+    def repeats(cls, table: str) -> bool:
+        return get_origin(cls.model_fields[table].annotation) is tuple
+
+    def without(self, *names: str) -> Self:
+        """With defaults taken out that this project has no use for, so that the note does not list them."""
+        return self.model_copy(update=dict.fromkeys(set(names) - self.model_fields_set))
 
     def used(self) -> Iterator[tuple[Key, Any, bool]]:
         """Each key that has a value, with that value and whether it is a default."""
@@ -241,9 +255,14 @@ class Section(BaseModel):
             if (value := getattr(self, name)) is not None:
                 yield key, value, name not in self.model_fields_set
         for name in self.tables():
-            yield from getattr(self, name).used()
+            if isinstance(inner := getattr(self, name), Section):
+                yield from inner.used()
 
 
 def optional_table() -> Any:
     """A table that the file may leave out, because all its keys have defaults."""
     return Field(default_factory=dict, validate_default=True)
+
+
+def repeated_table(most: int) -> Any:
+    return Field((), max_length=most)

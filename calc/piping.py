@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calc import strength
 from calc.expression import PI, Expression, Quantity, root
+from calc.fluids import Refrigerant
 from calc.messages import Message, refusal
 from calc.metals import Metal
 from calc.printing import decimal
@@ -32,6 +33,7 @@ class Rating:
     metal: Metal
     pressure: Quantity
     stress: Quantity
+    key: str  # the one that names the metal
 
     def wall(self, outer: Quantity, weakening: Expression | None = None) -> Expression:
         stress = self.stress if weakening is None else weakening * self.stress
@@ -42,7 +44,31 @@ class Rating:
 
 
 @dataclass(frozen=True)
+class End:
+    """Where a fluid enters or leaves. `name` starts the names of its values and parts."""
+
+    name: str
+    adjective: str  # "паровий"
+    purpose: str  # "Вхід пари"
+    index: str  # of its symbols
+    fastest: float  # m/s in its nozzle
+    low: bool  # its nozzle is at the header's foot
+
+    @property
+    def genitive(self) -> str:
+        return self.adjective[:-2] + "ого"
+
+
+LIQUID_OUTLET = End("liquid", "рідинний", "Вихід рідини", "рід", 0.6, low=True)
+
+
+def vapour_inlet(fluid: Refrigerant) -> End:
+    return End("vapour", "паровий", "Вхід пари", "пар", 18 if fluid.is_ammonia else 12, low=False)
+
+
+@dataclass(frozen=True)
 class Header:
+    end: End
     pipe: PipeSize
     cap: float  # mm thick
     nozzle: PipeSize
@@ -56,17 +82,21 @@ def _smallest(rating: Rating, bore: float, outer: float = 0, weakening: Expressi
         if size.bore >= bore and size.outer >= outer:
             return size
     raise refusal(
-        "coil.tube_material",
+        rating.key,
         f"no standard {rating.metal.name} pipe gives a bore of {bore:.0f} mm at this pressure; take a stronger metal",
         f"немає стандартної труби з проходом {bore:.0f} мм на цей тиск; оберіть міцніший метал",
     )
 
 
-def nozzle(
-    sheet: Worksheet, name: str, what: str, index: str, flow: Expression, limit: float, rating: Rating
-) -> PipeSize:
-    """Size a nozzle for a volume flow. `what` names it in the genitive, `index` subscripts its symbols."""
-    allowed = chosen(f"[w]_{index}", "найбільша швидкість у патрубку (прийнято)", limit, "м/с")
+def widest_bore(metal: Metal) -> float:
+    diameter, wall = table("sizes")["pipes"][metal.name][-1]
+    return float(diameter - 4 * wall)  # with room to thicken the wall
+
+
+def nozzle(sheet: Worksheet, end: End, flow: Expression, rating: Rating) -> PipeSize:
+    """Size a nozzle for a volume flow."""
+    name, what, index = f"{end.name}_nozzle", f"{end.genitive} патрубка", end.index
+    allowed = chosen(f"[w]_{index}", "найбільша швидкість у патрубку (прийнято)", end.fastest, "м/с")
     required = sheet.step(
         f"{name}.bore_required",
         f"d′_{index}",
@@ -84,10 +114,9 @@ def nozzle(
     return size
 
 
-def header(
-    sheet: Worksheet, name: str, what: str, branch: PipeSize, tube: Quantity, weakening: Quantity, rating: Rating
-) -> Header:
+def header(sheet: Worksheet, end: End, branch: PipeSize, tube: Quantity, weakening: Quantity, rating: Rating) -> Header:
     """A header a size above its nozzle, with a wall that allows for its row of holes."""
+    name, what = f"{end.name}_header", f"{end.genitive} колектора"
     size = _smallest(rating, max(2**0.5 * branch.bore, branch.outer, tube.mm + 4), 2 * tube.mm, weakening)
     outer = sheet.keep(f"{name}.diameter", chosen("D_кол", f"зовнішній діаметр {what}", size.outer, "мм"))
     required = sheet.step(
@@ -100,6 +129,10 @@ def header(
     wall = chosen("δ", "", size.wall, "мм")
     strength.check_wall(sheet, f"{name}.wall", Message("Header wall", f"Стінка {what}"), wall, required)
     bore = chosen("D_вн", f"внутрішній діаметр {what}", size.bore, "мм")
+    return Header(end, size, flat_cap(sheet, name, bore, rating), branch)
+
+
+def flat_cap(sheet: Worksheet, name: str, bore: Quantity, rating: Rating) -> float:
+    """Its thickness, in mm."""
     cap = sheet.step(f"{name}.cap_required", "δ′_дн", "Потрібна товщина його плоского денця", rating.cap(bore), "мм")
-    thickness = chosen("δ_дн", "", max(round_up(cap.mm, 1), 3), "мм")
-    return Header(size, sheet.adopt(f"{name}.cap", "Приймаємо {}.", thickness).mm, branch)
+    return sheet.adopt(f"{name}.cap", "Приймаємо {}.", chosen("δ_дн", "", max(round_up(cap.mm, 1), 3), "мм")).mm

@@ -12,7 +12,7 @@ from calc.units import Unit
 
 # Printed operands gain digits until keying them in gives the printed result this closely.
 KEYING_TOLERANCE = 1e-3
-_CALCULATOR = {"__builtins__": {}, "min": min, **vars(math)}
+_CALCULATOR = {"__builtins__": {}, "min": min, "max": max, **vars(math)}
 
 
 def numeral(value: float, digits: int = 4, decimals: int | None = None) -> Numeral:
@@ -132,7 +132,7 @@ def _scale(expression: Expression) -> float | None:
         case "**" | "root" if isinstance(expression.operands[1], Number):
             power = expression.operands[1].value
             return math.pow(first, power if expression.name == "**" else 1 / power)
-        case "+" | "-" | "neg" | "min":
+        case "+" | "-" | "neg" | "min" | "max":
             return first if math.isclose(first, last) else None
     return 1.0 if all(math.isclose(scale, 1) for scale in scales) else None
 

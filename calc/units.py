@@ -6,7 +6,7 @@ Values are kept in SI, except temperatures, which are kept in °C and share the 
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 Dimension = tuple[float, ...]  # the powers of metre, kilogram, second and kelvin
 PURE: Dimension = (0, 0, 0, 0)
@@ -42,6 +42,8 @@ _SPELLINGS: tuple[tuple[str, float, Dimension], ...] = (
     ("MW МВт", 1e6, _POWER),
     ("% %", 1e-2, PURE),
     ("rev об", 1, PURE),
+    ("lx лк", 1, PURE),
+    ("UAH грн", 1, PURE),
 )
 _ATOMS = {name: (factor, dimension) for names, factor, dimension in _SPELLINGS for name in names.split()}
 _ENGLISH = {names.split()[1]: names.split()[0] for names, _, _ in _SPELLINGS}
@@ -70,13 +72,19 @@ class Unit:
         return unit(label)
 
 
-_COHERENT = ((r"[кМ](?=Вт|Дж|Па|Н)", ""), (r"\b[мс]м", "м"), (r"\b(год|хв)\b", "с"), (r"^л$", "м³"), (r"%", ""))
+_COHERENT = (
+    (r"[кМ](?=Вт|Дж|Па|Н)", ""),
+    (r"\b[мс]м", "м"),
+    (r"\b(год|хв)\b", "с"),
+    (r"^л$", "м³"),
+    (r"^г/", "кг/"),
+    (r"%", ""),
+)
 
 
+@lru_cache(4096)
 def combined(first: Dimension, second: Dimension, power: float) -> Dimension:
     """The dimension of `first · second**power`."""
-    if second == PURE:
-        return first
     return tuple(round(a + b * power, 9) for a, b in zip(first, second, strict=True))
 
 

@@ -6,8 +6,10 @@ from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Protocol
 
 from calc.air_condenser.inputs import CondenserInputs
+from calc.air_cooler.inputs import CoolerInputs
 from calc.keys import Section
 from calc.messages import Message
+from calc.plate_fin_condenser.inputs import PlateFinInputs
 from calc.worksheet import Worksheet
 
 if TYPE_CHECKING:
@@ -42,11 +44,7 @@ class Kind:
         return designer(sheet, inputs)
 
 
-_CONDENSER_HEADLINES = {
-    "cycle.capacity": Message("Refrigerating capacity", "Холодопродуктивність"),
-    "cycle.cop": Message("COP", "Холодильний коефіцієнт"),
-    "condenser.duty": Message("Condenser duty", "Навантаження конденсатора"),
-    "coil.sections": Message("Sections", "Секцій"),
+_COIL_HEADLINES = {
     "coil.rows": Message("Rows", "Рядів труб"),
     "coil.tubes_per_row": Message("Tubes in a row", "Труб у ряду"),
     "coil.length": Message("Finned length", "Довжина оребрення"),
@@ -54,11 +52,53 @@ _CONDENSER_HEADLINES = {
     "rating.margin": Message("Reserve of duty", "Запас потужності"),
     "air.pressure_drop": Message("Air pressure drop", "Опір повітрю"),
     "fan.power": Message("Fan shaft power", "Потужність вентиляторів"),
+}
+
+_CYCLE_HEADLINES = {
+    "cycle.capacity": Message("Refrigerating capacity", "Холодопродуктивність"),
+    "cycle.cop": Message("COP", "Холодильний коефіцієнт"),
+    "condenser.duty": Message("Condenser duty", "Навантаження конденсатора"),
+}
+
+_CONDENSER_HEADLINES = {
+    **_CYCLE_HEADLINES,
+    "coil.sections": Message("Sections", "Секцій"),
+    **_COIL_HEADLINES,
+    "mass": Message("Mass of a section", "Маса секції"),
+}
+
+_COOLER_HEADLINES = {
+    "cooler.duty": Message("Duty", "Холодопродуктивність"),
+    "cooler.sensible_duty": Message("Sensible duty", "Явна холодопродуктивність"),
+    "air.outlet": Message("Air at the outlet", "Повітря на виході"),
+    "coil.sections": Message("Units", "Апаратів"),
+    **_COIL_HEADLINES,
+    "coolant.pressure_drop": Message("Coolant pressure drop", "Опір змійовика"),
+    "mass": Message("Mass of a unit", "Маса апарата"),
+}
+
+_PLATE_FIN_HEADLINES = {
+    **_CYCLE_HEADLINES,
+    "water.mass_flow": Message("Water flow", "Витрата води"),
+    "core.sections": Message("Sections", "Секцій"),
+    "core.layers": Message("Refrigerant layers", "Шарів агента"),
+    "core.passes": Message("Passes", "Ходів"),
+    "core.length": Message("Length of the core", "Довжина пакета"),
+    "core.height": Message("Height of the core", "Висота пакета"),
+    "rating.margin": Message("Reserve of duty", "Запас потужності"),
+    "water.pressure_drop": Message("Water pressure drop", "Опір воді"),
     "mass": Message("Mass of a section", "Маса секції"),
 }
 
 KINDS = {
     "air-condenser": Kind(
         "Конденсатор повітряний", CondenserInputs, "drawgen.air_condenser.design:CondenserDesign", _CONDENSER_HEADLINES
-    )
+    ),
+    "air-cooler": Kind("Повітроохолоджувач", CoolerInputs, "drawgen.air_cooler.design:CoolerDesign", _COOLER_HEADLINES),
+    "plate-fin-condenser": Kind(
+        "Конденсатор пластинчасто-ребристий",
+        PlateFinInputs,
+        "drawgen.plate_fin_condenser.design:PlateFinDesign",
+        _PLATE_FIN_HEADLINES,
+    ),
 }

@@ -52,10 +52,14 @@ def read_toml(path: Path) -> Table:
 
 
 def override(data: Table, key: str, value: object) -> None:
-    """An empty value takes the key out."""
+    """An empty value takes the key out. A number in the key picks one of a repeated table, from 1."""
     *tables, last = key.strip().split(".")
-    for name in tables:
-        data = data.setdefault(name, {})
+    while tables:
+        name = tables.pop(0)
+        inner = data.setdefault(name, {})
+        if isinstance(inner, list) and tables[:1] in ([str(number + 1)] for number in range(len(inner))):
+            inner = inner[int(tables.pop(0)) - 1]
+        data = inner
         if not isinstance(data, dict):
             raise refusal(key, f'"{name}" is a value, not a table', f'"{name}" є значенням, а не таблицею')
     if value != "":
@@ -78,11 +82,11 @@ def checked(model: type[S], data: object, prefix: tuple[str, ...], faults: list[
 
 def _faults(model: type[Section], error: ValidationError, prefix: tuple[str, ...]) -> Iterator[Fault]:
     for problem in error.errors():
-        place = tuple(map(str, problem["loc"]))
+        place = tuple(str(name + 1) if isinstance(name, int) else name for name in problem["loc"])
         key, cause = ".".join((*prefix, *place)), problem.get("ctx", {}).get("error")
         table = model
         for name in place[:-1]:
-            table = table.tables()[name]
+            table = table.tables().get(name, table)  # a number picks one of a repeated table
         if isinstance(cause, InputError):
             yield from (Fault(".".join(filter(None, (key, fault.key))), fault.message) for fault in cause.faults)
         elif problem["type"] == "extra_forbidden":
@@ -97,6 +101,11 @@ def _faults(model: type[Section], error: ValidationError, prefix: tuple[str, ...
                     f'потрібно задати: {asked.uk}, наприклад "{asked.example}"',
                 ),
             )
+        elif problem["type"] == "too_long":
+            most = problem["ctx"]["max_length"]
+            yield Fault(key, Message(f"expected at most {most} of them", f"очікується щонайбільше {most}"))
+        elif problem["type"] == "tuple_type":
+            yield Fault(key, Message(f"expected tables headed [[{key}]]", f"очікуються таблиці [[{key}]]"))
         else:
             yield Fault(key, Message(f"expected a table, [{key}]", f"очікується таблиця [{key}]"))
 

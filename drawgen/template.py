@@ -3,6 +3,7 @@
 import datetime
 import json
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 from calc.keys import Amount, Choice, Count, Key, Section
@@ -34,18 +35,36 @@ def sample_folder(name: str) -> dict[str, bytes]:
     )
 
 
-def tables_of(kind: str) -> Iterator[tuple[str, type[Section]]]:
-    """Every table of a kind's project file, by its head."""
-    tables: dict[str, type[Section]] = {"document": Document, **KINDS[kind].inputs.tables(), **SHARED_TABLES}
-    for head, table in tables.items():
-        yield head, table
-        yield from ((f"{head}.{name}", inner) for name, inner in table.tables().items())
+@dataclass(frozen=True)
+class Table:
+    head: str  # with its brackets
+    section: type[Section]
+    absent: bool  # unless the user writes it
+
+
+def inner_tables(section: type[Section], prefix: str = "", absent: bool = False) -> Iterator[Table]:
+    for name, inner in section.tables().items():
+        head = f"[[{prefix}{name}]]" if section.repeats(name) else f"[{prefix}{name}]"
+        left_out = absent or section.model_fields[name].default in (None, ())
+        yield Table(head, inner, left_out)
+        yield from inner_tables(inner, f"{prefix}{name}.", left_out)
+
+
+def shared_tables() -> Iterator[Table]:
+    """The tables that every kind's project file has."""
+    sections: dict[str, type[Section]] = {"document": Document, **SHARED_TABLES}
+    for name, section in sections.items():
+        yield Table(f"[{name}]", section, absent=False)
+        yield from inner_tables(section, f"{name}.")
 
 
 def template(name: str, language: Language) -> str:
     if name in KINDS:
         examples = {"title": KINDS[name].title}
-        body = [line for head, table in tables_of(name) for line in _table(head, table, language, examples)]
+        shared = list(shared_tables())
+        own = sum(table.head.startswith("[document") for table in shared)
+        tables = (*shared[:own], *inner_tables(KINDS[name].inputs), *shared[own:])
+        body = [line for table in tables for line in _table(table, language, examples)]
         return "\n".join([f"# {_OPENING[language]}", f"format = {FORMAT}", f'kind = "{name}"', *body, ""])
     if name in (samples := _samples()):
         return samples[name].read_text("utf-8")
@@ -53,14 +72,14 @@ def template(name: str, language: Language) -> str:
     raise refusal(name, f"expected a kind or a sample: {known}", f"очікується вид устаткування або зразок: {known}")
 
 
-def _table(head: str, table: type[Section], language: Language, examples: dict[str, str]) -> Iterator[str]:
-    yield f"\n[{head}]"
-    for name, key in table.keys().items():
-        field = table.model_fields[name]
+def _table(table: Table, language: Language, examples: dict[str, str]) -> Iterator[str]:
+    yield f"\n{'# ' * table.absent}{table.head}"
+    for name, key in table.section.keys().items():
+        field = table.section.model_fields[name]
         value = examples.get(name, key.example) if field.is_required() or field.default is None else field.default
         allowed = limits(key, language)
         yield f"# {key.uk if language == 'uk' else key.en}" + (f": {allowed}" if allowed else "")
-        yield f"{'' if field.is_required() or key.usual else '# '}{name} = {_typed(value)}"
+        yield f"{'' if (field.is_required() or key.usual) and not table.absent else '# '}{name} = {_typed(value)}"
 
 
 def _typed(value: object) -> str:
@@ -73,5 +92,5 @@ def limits(key: Key, language: Language) -> str:
     if isinstance(key, Amount):
         return f"{key.low:g}…{key.high:g} {key.label if language == 'uk' else unit(key.label).english}".rstrip()
     if isinstance(key, Count):
-        return f"{key.low}…{key.high}" if key.low < key.high else str(key.low)
+        return f"{key.low}…{key.high}"
     return ", ".join(key.options) if isinstance(key, Choice) else ""

@@ -2,19 +2,22 @@
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from calc.keys import Section
-from drawgen.template import limits, tables_of
+from calc.cost import CostInputs
+from calc.cycle_inputs import CycleInputs
+from drawgen.kinds import KINDS
+from drawgen.template import Table, inner_tables, limits, shared_tables
 from title_blocks.rules.catalogue import RULES
 
 DOCS = Path(__file__).parent.parent / "docs"
 MARKER = "<!-- Written by tools/references.py from here on. -->\n"
 
 
-def table(head: str, section: type[Section]) -> Iterator[str]:
-    yield from ("", f"### `[{head}]`", "", "| Key | Meaning | Allowed | Default |", "|---|---|---|---|")
+def table(listed: Table) -> Iterator[str]:
+    yield from ("", f"### `{listed.head}`", "", "| Key | Meaning | Allowed | Default |", "|---|---|---|---|")
+    section = listed.section
     for name, key in section.keys().items():
         field = section.model_fields[name]
         default = (
@@ -27,9 +30,8 @@ def table(head: str, section: type[Section]) -> Iterator[str]:
         yield f"| `{name}` | {key.en} | {limits(key, 'en')} | {default} |"
 
 
-def keys() -> Iterator[str]:
-    for head, section in tables_of("air-condenser"):
-        yield from table(head, section)
+def keys(tables: Iterable[Table]) -> Iterator[str]:
+    return (line for listed in tables for line in table(listed))
 
 
 def rules() -> Iterator[str]:
@@ -39,7 +41,12 @@ def rules() -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    for page, lines in ((DOCS / "project-file.md", keys()), (DOCS / "audit.md", rules())):
+    common = [Table("[cycle]", CycleInputs, absent=False), Table("[cost]", CostInputs, absent=True)]
+    pages = {"project-file": keys([*shared_tables(), *common]), "audit": rules()}
+    for name, kind in KINDS.items():
+        pages[name] = keys(own for own in inner_tables(kind.inputs) if own not in common)
+    for name, lines in pages.items():
+        page = DOCS / f"{name}.md"
         before = page.read_text("utf-8")
         after = before.partition(MARKER)[0] + MARKER + "\n".join(lines) + "\n"
         if "--check" not in sys.argv:

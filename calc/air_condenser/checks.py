@@ -2,7 +2,8 @@
 
 from calc.air_condenser.arrangement import LOSS_LIMIT
 from calc.air_condenser.inputs import CondenserInputs
-from calc.cycle import Cycle
+from calc.coil.pressure_parts import no_copper
+from calc.cycle import Cycle, check_rejection
 from calc.fluids import dry_air
 from calc.messages import Message
 from calc.worksheet import Worksheet, known
@@ -15,17 +16,7 @@ def heat_balance(sheet: Worksheet, inputs: CondenserInputs, cycle: Cycle) -> Non
         for temperature in (inputs.air.inlet, sheet["air.outlet"])
     )
     gain = known("Δh_п", "приріст ентальпії повітря", leaving - entering, "кДж/кг")
-    supplied = sheet["cycle.capacity"] + sheet["cycle.compressor_power"]
-    if cycle.points.has_subcooler:
-        supplied = supplied - sheet["cycle.subcooler_duty"]
-    balance = sheet.step(
-        "condenser.heat_balance",
-        "η_б",
-        "Тепловий баланс перевіряємо відношенням теплоти, яку сприймає повітря, до підведеної в циклі",
-        sheet["air.mass_flow"] * gain / supplied,
-    )
-    what = Message("Heat balance, air against cycle", "Тепловий баланс повітря і циклу")
-    sheet.within("condenser.heat_balance", what, balance, 0.99, 1.01, "error")
+    check_rejection(sheet, cycle, sheet["air.mass_flow"] * gain)
 
 
 def common_sense(sheet: Worksheet, inputs: CondenserInputs, cycle: Cycle) -> None:
@@ -43,22 +34,4 @@ def common_sense(sheet: Worksheet, inputs: CondenserInputs, cycle: Cycle) -> Non
     ):
         sheet.within(name, Message(en, uk), sheet[name], low, high)
     if cycle.fluid.is_ammonia:
-        _no_copper(sheet, inputs)
-
-
-def _no_copper(sheet: Worksheet, inputs: CondenserInputs) -> None:
-    sheet.check(
-        "coil.copper_with_ammonia",
-        "error",
-        inputs.coil.tube_material != "copper",
-        "Ammonia attacks copper: its tubes must be of steel or aluminium",
-        "Аміак руйнує мідь: труби для нього мають бути сталеві або алюмінієві",
-    )
-    if inputs.coil.fin_material == "copper":
-        sheet.check(
-            "coil.copper_fins_with_ammonia",
-            "warning",
-            False,
-            "Any leak of ammonia will corrode copper fins",
-            "Будь-який витік аміаку роз’їдатиме мідні ребра",
-        )
+        no_copper(sheet, inputs.coil)

@@ -4,9 +4,11 @@ from typing import Self
 
 from pydantic import model_validator
 
-from calc.coil.inputs import CoilInputs
-from calc.cycle_inputs import CycleInputs
+from calc.coil.inputs import ATMOSPHERE, CoilInputs, air_velocity, velocity_or_face
+from calc.cost import CostInputs
+from calc.cycle_inputs import CycleInputs, one_duty
 from calc.expression import Quantity
+from calc.fans import FanInputs
 from calc.keys import Amount, Count, Section, optional_table
 from calc.messages import refusal
 
@@ -15,29 +17,30 @@ class AirInputs(Section):
     inlet: Quantity = Amount(
         "Air temperature at the inlet", "Температура повітря на вході", "t_п1", "°С", -40, 60, example="29 °C"
     ).field()
-    rise: Quantity = Amount("Warming of the air", "Нагрівання повітря в апараті", "Δt_п", "К", 1, 30).field("5 K")
-    velocity: Quantity | None = Amount(
-        "Air velocity in the narrowest section, unless the face is fixed",
-        "Швидкість повітря в живому перерізі",
-        "w′",
-        "м/с",
-        0.5,
-        20,
-    ).field("5 m/s")
-    pressure: Quantity = Amount("Atmospheric pressure", "Атмосферний тиск", "p_б", "кПа", 60, 110).field("101.325 kPa")
+    rise: Quantity | None = Amount("Warming of the air", "Нагрівання повітря в апараті", "Δt_п", "К", 1, 30).field(
+        "5 K"
+    )
+    mass_flow: Quantity | None = Amount(
+        "Air flow, in place of rise", "Масова витрата повітря", "m_п", "кг/с", 0.005, 2000, example="4 kg/s"
+    ).field(None)
+    velocity: Quantity | None = air_velocity("5 m/s")
+    pressure: Quantity = ATMOSPHERE.field("101.325 kPa")
+
+    @model_validator(mode="after")
+    def _rise_or_flow(self) -> Self:
+        if self.mass_flow and "rise" in self.model_fields_set:
+            raise refusal("mass_flow", "give either rise or mass_flow", "задайте або rise, або mass_flow")
+        return self.without("rise") if self.mass_flow else self
 
 
 class CondenserCoilInputs(CoilInputs):
     zones: int = Count(
-        "Zones; with 1, all heat leaves at the condensing temperature", "Кількість розрахункових зон", 1, 1, usual=True
-    ).field(1)
-    margin: Quantity = Amount("Least reserve of surface", "Найменший запас поверхні", "ψ_min", "%", 0, 100).field(
-        "10 %"
-    )
-
-
-class FanInputs(Section):
-    efficiency: Quantity = Amount("Total efficiency of a fan", "Повний ККД вентилятора", "η_в", "", 0.1, 0.9).field(0.6)
+        "Zones; with 2 a separate apparatus subcools, and with 1 all heat leaves at the condensing temperature",
+        "Кількість розрахункових зон",
+        1,
+        3,
+        usual=True,
+    ).field(3)
 
 
 class CondenserInputs(Section):
@@ -45,15 +48,16 @@ class CondenserInputs(Section):
     air: AirInputs
     coil: CondenserCoilInputs = optional_table()
     fan: FanInputs = optional_table()
+    cost: CostInputs | None = None
 
     @model_validator(mode="after")
-    def _velocity_or_face(self) -> Self:
-        if not self.coil.length:
-            return self
-        if "velocity" in self.air.model_fields_set:
-            raise refusal(
-                "air.velocity",
-                "coil.tubes_per_row and coil.length already fix the velocity; leave out one or the other",
-                "coil.tubes_per_row і coil.length уже визначають швидкість; приберіть або їх, або швидкість",
-            )
-        return self.model_copy(update={"air": self.air.model_copy(update={"velocity": None})})
+    def _consistent(self) -> Self:
+        if not self.cycle.has_duty:
+            if not self.coil.rows:
+                raise one_duty("cycle.capacity")
+            self.coil.check_fixed()
+            if not self.air.mass_flow:
+                raise refusal(
+                    "air.mass_flow", "is required to rate a coil", "потрібно задати для перевірного розрахунку"
+                )
+        return self.model_copy(update={"air": velocity_or_face(self.air, self.coil)})

@@ -18,7 +18,7 @@ class Airflow:
 
 @dataclass(frozen=True)
 class AirSide:
-    """`resistance` works the pressure drop, which stands in a later chapter than the coefficient."""
+    """`resistance` works the pressure drop under a name; it stands in a later chapter than the coefficient."""
 
     coefficient: Quantity
-    resistance: Callable[[Worksheet], Quantity]
+    resistance: Callable[[Worksheet, str], Quantity]

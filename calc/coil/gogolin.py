@@ -50,9 +50,9 @@ def gogolin(sheet: Worksheet, surface: Surface, rows: Quantity, air: Airflow) ->
     )
     _check_range(sheet, surface, reynolds, depth)
 
-    def resistance(sheet: Worksheet) -> Quantity:
+    def resistance(sheet: Worksheet, name: str) -> Quantity:
         return sheet.step(
-            "air.pressure_drop",
+            name,
             "Δp_п",
             "Аеродинамічний опір коридорного пучка з гладкими ребрами за формулою Гоголіна",
             empirical(0.07 * depth * (air.density * air.velocity) ** 1.7, "Па"),

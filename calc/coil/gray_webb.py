@@ -55,7 +55,7 @@ def gray_webb(sheet: Worksheet, surface: Surface, rows: Quantity, air: Airflow) 
         what = Message(f"Gray and Webb's correlation, {en}", f"Рівняння Грея і Вебба, {uk}")
         sheet.within(f"air.{name}_range", what, quantity, low, high)
 
-    def resistance(sheet: Worksheet) -> Quantity:
+    def resistance(sheet: Worksheet, name: str) -> Quantity:
         fins = sheet.step(
             "air.fin_friction",
             "ξ_р",
@@ -69,11 +69,7 @@ def gray_webb(sheet: Worksheet, surface: Surface, rows: Quantity, air: Airflow) 
             4 * (0.25 + 0.118 / (across - 1) ** 1.08) * reynolds**-0.16 * (1 - coil.fin_thickness / coil.fin_pitch),
         )
         return sheet.step(
-            "air.pressure_drop",
-            "Δp_п",
-            "Аеродинамічний опір пучка",
-            rows * (fins + tubes) * (flux**2 / (2 * air.density)),
-            "Па",
+            name, "Δp_п", "Аеродинамічний опір пучка", rows * (fins + tubes) * (flux**2 / (2 * air.density)), "Па"
         )
 
     return AirSide(coefficient, resistance)

@@ -1,6 +1,6 @@
 """The keys of `[coil]` that describe any plate-fin coil."""
 
-from typing import Self
+from typing import Any, Self, TypeVar
 
 from pydantic import model_validator
 
@@ -10,7 +10,12 @@ from calc.messages import refusal
 from calc.metals import METAL_NAMES
 
 _ARRANGEMENTS = {"inline": ("коридорне",), "staggered": ("шахове",)}
+MOST_ROWS = 12
+MOST_SECTIONS = 24
 _LEAST_PITCH = 1.5  # tube diameters: a tighter return bend cannot be made
+ATMOSPHERE = Amount("Atmospheric pressure", "Атмосферний тиск", "p_б", "кПа", 60, 110)
+
+Air = TypeVar("Air", bound=Section)
 
 
 class CoilInputs(Section):
@@ -41,6 +46,16 @@ class CoilInputs(Section):
         "Parallel circuits in a section", "Кількість паралельних змійовиків", 1, 120, example=5
     ).field(None)
 
+    rows: int | None = Count(
+        "Rows of tubes; with the face, they fix the whole coil", "Кількість рядів труб", 1, MOST_ROWS, example=4
+    ).field(None)
+    sections: int | None = Count(
+        "Equal coils in parallel, if the face is fixed", "Кількість паралельних секцій", 1, MOST_SECTIONS, example=2
+    ).field(None)
+    margin: Quantity | None = Amount(
+        "Least reserve of surface", "Найменший запас поверхні", "ψ_min", "%", 0, 100
+    ).field("10 %")
+
     @property
     def staggered(self) -> bool:
         return self.arrangement == "staggered"
@@ -68,7 +83,17 @@ class CoilInputs(Section):
                     f"очікується щонайменше {least:g} мм, щоб на трубах {outer:g} мм вмістилися калачі й комірці ребер",
                 )
         self._check_face()
-        return self
+        return self.without("margin") if self.rows else self
+
+    def check_fixed(self) -> None:
+        """A coil is rated only when nothing in it is left to choose."""
+        for key in ("tubes_per_row", "length", "rows", "circuits"):
+            if getattr(self, key) is None:
+                raise refusal(
+                    f"coil.{key}",
+                    "is required to rate a coil: give tubes_per_row, length, rows and circuits",
+                    "потрібно задати для перевірного розрахунку: tubes_per_row, length, rows і circuits",
+                )
 
     def _check_face(self) -> None:
         if (self.tubes_per_row is None) != (self.length is None):
@@ -76,6 +101,12 @@ class CoilInputs(Section):
                 "length" if self.length is None else "tubes_per_row",
                 "tubes_per_row and length fix the face together; give both or neither",
                 "tubes_per_row і length задають фронт разом; задайте обидва або жодного",
+            )
+        if (self.rows or self.sections) and not self.length:
+            raise refusal(
+                "rows" if self.rows else "sections",
+                "needs a fixed face: give tubes_per_row and length too",
+                "потребує заданого фронту: задайте також tubes_per_row і length",
             )
         height = (self.tubes_per_row or 0) * self.transverse_pitch.mm
         if self.tubes_per_row and not 250 <= height <= 2500:
@@ -97,3 +128,18 @@ class CoilInputs(Section):
                 f"expected a divisor of tubes_per_row, {self.tubes_per_row}, so that the circuits are equal",
                 f"очікується дільник tubes_per_row, {self.tubes_per_row}, щоб змійовики були однакові",
             )
+
+
+def air_velocity(default: str) -> Any:
+    en = "Air velocity in the narrowest section, unless the face is fixed"
+    return Amount(en, "Швидкість повітря в живому перерізі", "w′", "м/с", 0.5, 20).field(default)
+
+
+def velocity_or_face(air: Air, coil: CoilInputs) -> Air:
+    if coil.length and "velocity" in air.model_fields_set:
+        raise refusal(
+            "air.velocity",
+            "coil.tubes_per_row and coil.length already fix the velocity; leave out one or the other",
+            "coil.tubes_per_row і coil.length уже визначають швидкість; приберіть або їх, або швидкість",
+        )
+    return air.without("velocity") if coil.length else air

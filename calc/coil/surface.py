@@ -21,7 +21,14 @@ class Surface:
     fin_height: Quantity  # of the equivalent straight fin
 
 
-def finned_surface(sheet: Worksheet, coil: CoilInputs) -> Surface:
+def finned_surface(sheet: Worksheet, coil: CoilInputs, frost: Quantity | None = None) -> Surface:
+    """Frost narrows the way for the air. The areas that pass heat stay those of the metal."""
+    sheet.section("Поверхня теплообміну")
+    sheet.text(
+        "Поверхню утворюють труби із суцільними пластинчастими ребрами (рисунок\u00a0<figure:coil>). "
+        "Площі обчислюємо за зовнішнім діаметром труби, нехтуючи товщиною комірців ребер."
+    )
+    sheet.figure("coil", "Геометрія оребреної поверхні")
     across, along, pitch, fin = coil.transverse_pitch, coil.longitudinal_pitch, coil.fin_pitch, coil.fin_thickness
     diameter, diagonal = coil.tube_outer_diameter, None
     if coil.staggered:
@@ -43,12 +50,13 @@ def finned_surface(sheet: Worksheet, coil: CoilInputs) -> Surface:
         "coil.inner_area_per_metre", "f_вн", "Внутрішня площа", PI * coil.tube_inner_diameter, "м²/м"
     )
     sheet.step("coil.finning_ratio", "β", "Коефіцієнт оребрення", outer_area / inner_area)
-    gap = least(across - diameter, 2 * (diagonal - diameter)) if diagonal else across - diameter
+    tube, plate = (diameter + 2 * frost, fin + 2 * frost) if frost else (diameter, fin)
+    gap = least(across - tube, 2 * (diagonal - tube)) if diagonal else across - tube
     free_area = sheet.step(
         "coil.free_area_per_metre",
         "f_ж",
-        "Живий переріз на 1\u00a0м труби першого ряду",
-        gap * (1 - fin / pitch),
+        "Живий переріз на 1\u00a0м труби першого ряду" + (" з урахуванням інею" if frost else ""),
+        gap * (1 - plate / pitch),
         "м²/м",
     )
     height = _schmidt_fin_height(sheet, coil, diameter, diagonal)
@@ -71,8 +79,16 @@ def _schmidt_fin_height(sheet: Worksheet, coil: CoilInputs, diameter: Quantity, 
     )
 
 
-def reduced_conductance(sheet: Worksheet, surface: Surface, coefficient: Quantity) -> Quantity:
-    """From the tube's inner wall to the air, for a square metre of inner surface."""
+def wall_resistance(sheet: Worksheet, coil: CoilInputs) -> Quantity:
+    """For a square metre of inner surface."""
+    tubes = known("λ_т", "теплопровідність матеріалу труб", METALS[coil.tube_material].conductivity, "Вт/(м·К)")
+    inner, outer = coil.tube_inner_diameter, coil.tube_outer_diameter
+    formula = inner / (2 * tubes) * ln(outer / inner)
+    return sheet.step("coil.wall_resistance", "R_ст", "Термічний опір стінки труби", formula, "м²·К/Вт")
+
+
+def reduced_coefficient(sheet: Worksheet, surface: Surface, coefficient: Quantity) -> Quantity:
+    """The air's coefficient with the fins' efficiency, for a square metre of inner surface."""
     coil = surface.coil
     fins = known("λ_р", "теплопровідність матеріалу ребер", METALS[coil.fin_material].conductivity, "Вт/(м·К)")
     parameter = sheet.step(
@@ -80,26 +96,22 @@ def reduced_conductance(sheet: Worksheet, surface: Surface, coefficient: Quantit
     )
     reach = parameter * surface.fin_height
     efficiency = sheet.step("coil.fin_efficiency", "E", "Коефіцієнт ефективності ребра", tanh(reach) / reach)
-    reduced = sheet.step(
+    return sheet.step(
         "air.reduced_coefficient",
         "α_зв",
-        "Коефіцієнт тепловіддачі до повітря, зведений до внутрішньої поверхні труби",
+        "Коефіцієнт тепловіддачі з боку повітря, зведений до внутрішньої поверхні труби",
         coefficient * (surface.fin_area * efficiency + surface.bare_area) / surface.inner_area,
         "Вт/(м²·К)",
     )
-    tubes = known("λ_т", "теплопровідність матеріалу труб", METALS[coil.tube_material].conductivity, "Вт/(м·К)")
-    inner, outer = coil.tube_inner_diameter, coil.tube_outer_diameter
-    wall = sheet.step(
-        "coil.wall_resistance",
-        "R_ст",
-        "Термічний опір стінки труби",
-        inner / (2 * tubes) * ln(outer / inner),
-        "м²·К/Вт",
-    )
+
+
+def reduced_conductance(sheet: Worksheet, surface: Surface, coefficient: Quantity) -> Quantity:
+    """From the tube's inner wall to dry air, for a square metre of inner surface."""
+    reduced = reduced_coefficient(sheet, surface, coefficient)
     return sheet.step(
         "coil.air_side_conductance",
         "k_п",
         "Коефіцієнт теплопередачі від внутрішньої стінки до повітря, без опору контакту ребер із трубою",
-        1 / (1 / reduced + wall),
+        1 / (1 / reduced + wall_resistance(sheet, surface.coil)),
         "Вт/(м²·К)",
     )

@@ -1,18 +1,13 @@
-"""The condenser's graphs: the note's figures and the diagram sheet."""
+"""The graphs of a condenser that is taken as one zone."""
 
 import numpy as np
 
-from calc.air_condenser.heat import Wall
+from calc.air_condenser.one_zone import OneZone, Wall
 from calc.air_condenser.sizing import Condenser
-from calc.cycle_points import STATE_HEAD
-from calc.printing import amount, decimal, tabulated
+from calc.printing import amount, decimal
 from calc.worksheet import Worksheet
-from drawgen.cycle.chart import pressure_enthalpy_chart
-from drawgen.drafting.layout import arranged
-from drawgen.drafting.register import Register
-from drawgen.drafting.sheet import Sheet
+from drawgen.cycle.diagram import BESIDE
 from drawgen.graphics.chart import Chart, linear_axis
-from drawgen.graphics.lettering import table
 from drawgen.graphics.shapes import Panel, Pen
 
 
@@ -30,7 +25,8 @@ def flux_graph(wall: Wall) -> Panel:
     return chart.panel()
 
 
-def _capacity_curves(condenser: Condenser, rated: float) -> Panel:
+def capacity_curves(condenser: Condenser, zone: OneZone, sheet: Worksheet) -> Panel:
+    area, rated = sheet["coil.inner_area"], sheet["rating.duty"].to("кВт")
     design, air = condenser.inputs.cycle.condensing.value, condenser.inputs.air.inlet.value
     temperatures = [
         t for t in (design - 5, design, design + 5, design + 10) if t <= condenser.cycle.fluid.critical_temperature - 4
@@ -38,48 +34,15 @@ def _capacity_curves(condenser: Condenser, rated: float) -> Panel:
     glide = design - condenser.cycle.points.condensed.state.temperature
     airs = linear_axis("Температура повітря на вході $t_п1$, °С", air - 12, air + 12, 7)
     curves = {
-        t: [(inlet, condenser.capacity(t, inlet) / 1e3) for inlet in np.linspace(airs.ticks[0], warmest, 5)]
+        t: [(inlet, zone.capacity(area, t, inlet) / 1e3) for inlet in np.linspace(airs.ticks[0], warmest, 5)]
         for t in temperatures
         if (warmest := min(airs.ticks[-1], t - glide - 1)) > airs.ticks[0]
     }
     chart = Chart(
-        205, 235, airs, linear_axis("Теплова потужність $Q_д$, кВт", 0, max(c[0][1] for c in curves.values()), 12), 5
+        *BESIDE, airs, linear_axis("Теплова потужність $Q_д$, кВт", 0, max(c[0][1] for c in curves.values()), 12), 5
     )
     chart.mark(air, rated, 7)
     chart.name(air, rated, "Р", 7)
     for temperature, points in curves.items():
         chart.curve(points, Pen.OUTLINE, f"$t_к$ = {decimal(temperature)} °С", 0.22)
     return chart.panel("Характеристика конденсатора")
-
-
-def diagram_sheet(condenser: Condenser, sheet: Worksheet, register: Register) -> Sheet:
-    cycle = condenser.cycle
-    chart = pressure_enthalpy_chart(
-        cycle, 495, 335, f"Цикл холодильної машини в діаграмі lg p–h для {cycle.fluid.name}"
-    )
-    states = table(
-        "Параметри вузлових точок", STATE_HEAD, cycle.points.rows(), (26, 34, 36, 46, 58, 42, 28), ragged=(), height=5
-    )
-    results = [
-        tabulated(name, sheet[key])
-        for name, key in (
-            ("Холодопродуктивність", "cycle.capacity"),
-            ("Масова витрата агента", "cycle.mass_flow"),
-            ("Внутрішня потужність компресора", "cycle.compressor_power"),
-            ("Холодильний коефіцієнт", "cycle.cop"),
-            ("Навантаження конденсатора", "condenser.duty"),
-            ("Теплова потужність у точці Р", "rating.duty"),
-        )
-    ]
-    panels = (
-        chart,
-        _capacity_curves(condenser, sheet["rating.duty"].to("кВт")),
-        states,
-        table("Показники машини", ("Показник", "Значення"), results, (160, 45), height=5),
-    )
-    notes = (
-        "На діаграмі: x – паровміст; s – ентропія, кДж/(кг·К); v – питомий об’єм, м³/кг.",
-        "Ентальпія та ентропія насиченої рідини за 0\u00a0°С – 200\u00a0кДж/кг і 1\u00a0кДж/(кг·К).",
-        f"Характеристику побудовано для витрати повітря {amount(sheet['air.mass_flow'])}; Р – розрахунковий режим.",
-    )
-    return arranged(register.document("diagram", "РР", "Діаграми"), panels, notes)

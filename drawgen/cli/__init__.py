@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+import sys
 
 import click
 
@@ -31,4 +32,10 @@ def main(language: Language) -> None:
     """Size refrigeration equipment, write its ESKD drawings and explanatory note, and audit title blocks."""
     terminal.survive_any_console()
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search for them reads every installed package
-    atexit.register(gc.freeze)  # the last collection would only delay the exit
+    atexit.register(_skip_last_collection)
+
+
+def _skip_last_collection() -> None:
+    """It would only delay the exit; but CoolProp reports what is left uncollected as a leak."""
+    if "CoolProp" not in sys.modules:
+        gc.freeze()

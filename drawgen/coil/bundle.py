@@ -22,6 +22,7 @@ class Bundle:
     height: float
     depth: float
     fin_count: int
+    path: str = "draining"  # or "counter" or "parallel", to the air
 
     @property
     def levels_per_circuit(self) -> int:
@@ -42,8 +43,14 @@ class Bundle:
         return (row + 0.5) * self.coil.longitudinal_pitch.mm, self.height - drop * self.coil.transverse_pitch.mm
 
     def circuit(self, index: int) -> list[Tube]:
-        """A circuit crosses all the rows at one level before it steps down, so that it drains."""
+        """From the front header to the rear one. Parallel flow is counterflow's circuit, run backwards.
+
+        A draining circuit crosses all the rows at one level before it steps down. The others finish a row first.
+        """
         first = index * self.levels_per_circuit
+        if self.path != "draining":
+            levels = range(first, first + self.levels_per_circuit)
+            return [(row, level) for row in range(self.rows) for level in levels[:: -1 if row % 2 else 1]]
         return [
             (self.rows - 1 - row if step % 2 else row, first + step)
             for step in range(self.levels_per_circuit)
@@ -57,5 +64,9 @@ class Bundle:
                 yield before, after, number % 2 == 0
 
     @property
-    def outlet_at_right(self) -> bool:
+    def enters_in_front(self) -> bool:
+        return self.path != "parallel"
+
+    @property
+    def rear_at_right(self) -> bool:
         return len(self.circuit(0)) % 2 == 1

@@ -1,4 +1,4 @@
-"""The circuiting scheme: the coil's left end, with the path of the refrigerant."""
+"""The circuiting scheme: the coil's left end, with the path of what flows in it."""
 
 import math
 
@@ -8,7 +8,8 @@ from drawgen.graphics.shapes import Circle, Panel, Pen, Point, Shape, Text, arro
 _MOST_LEVELS = 24
 
 
-def circuiting_scheme(bundle: Bundle) -> Panel:
+def circuiting_scheme(bundle: Bundle, front: str, rear: str) -> Panel:
+    """`front` and `rear` say what each header is for."""
     shown = min(bundle.circuits, max(_MOST_LEVELS // bundle.levels_per_circuit, 1))
     levels = shown * bundle.levels_per_circuit
     pitch = min(max(260 / levels, 3.5), 16.0)
@@ -24,42 +25,52 @@ def circuiting_scheme(bundle: Bundle) -> Panel:
         dx, dy = ((b - a) / math.dist(start, end) for a, b in zip(start, end, strict=True))
         return line(pen, (start[0] + dx * radius, start[1] + dy * radius), (end[0] - dx * gap, end[1] - dy * gap))
 
+    def flow(tip: Point, towards_tail: Point, size: float, width: float | None = None) -> Shape:
+        """An arrow of the flow from the front header to the rear one, turned about if it goes the other way."""
+        if not bundle.enters_in_front:
+            share = size / math.dist(tip, towards_tail)
+            tip, towards_tail = (
+                (tip[0] + (towards_tail[0] - tip[0]) * share, tip[1] + (towards_tail[1] - tip[1]) * share),
+                tip,
+            )
+        return arrowhead(tip, towards_tail, size, Pen.OUTLINE, *([width] if width else []))
+
     circuits = [bundle.circuit(index) for index in range(shown)]
     shapes: list[Shape] = [Circle(at(tube), radius, Pen.OUTLINE) for circuit in circuits for tube in circuit]
     shapes += [joined(at(a), at(b), Pen.DASHED if far else Pen.OUTLINE) for a, b, far in bundle.bends(shown)]
     top, bottom = 4.0, -(levels + 1) * pitch - 4
-    vapour, liquid = 14.0, -bundle.rows * step - 14
-    joints = []  # on the liquid header
+    front_x, rear_x = 14.0, -bundle.rows * step - 14
+    joints = []  # on the rear header
     for circuit in circuits:
         (inlet_x, inlet_y), (outlet_x, outlet_y) = at(circuit[0]), at(circuit[-1])
-        pen, low = Pen.DASHED if bundle.outlet_at_right else Pen.OUTLINE, outlet_y - 0.42 * pitch
+        pen, low = Pen.DASHED if bundle.rear_at_right else Pen.OUTLINE, outlet_y - 0.42 * pitch
         # An outlet in the front row passes under the other rows.
-        way = [(outlet_x, outlet_y - radius), (outlet_x, low), (liquid, low)]
+        way = [(outlet_x, outlet_y - radius), (outlet_x, low), (rear_x, low)]
         if circuit[-1][0] == bundle.rows - 1:
-            way = [(outlet_x - radius, outlet_y), (liquid, outlet_y)]
+            way = [(outlet_x - radius, outlet_y), (rear_x, outlet_y)]
         joints.append(way[-1])
         shapes += [
-            joined((inlet_x, inlet_y), (vapour, inlet_y), Pen.OUTLINE, 0),
-            dot((vapour, inlet_y), 0.9, Pen.OUTLINE),
-            arrowhead((inlet_x + radius, inlet_y), (vapour, inlet_y), 5, Pen.OUTLINE),
+            joined((inlet_x, inlet_y), (front_x, inlet_y), Pen.OUTLINE, 0),
+            dot((front_x, inlet_y), 0.9, Pen.OUTLINE),
+            flow((inlet_x + radius, inlet_y), (front_x, inlet_y), 5),
             line(pen, *way),
             dot(way[-1], 0.9, Pen.OUTLINE),
-            arrowhead((liquid + 1, way[-1][1]), way[-2], 5, Pen.OUTLINE),
+            flow((rear_x + 1, way[-1][1]), way[-2], 5),
         ]
     more = shown < bundle.circuits
     shapes += [
-        line(Pen.HEAVY, (vapour, top + 6), (vapour, bottom + 4 if more else at(circuits[-1][0])[1])),
-        arrowhead((vapour, top - 4), (vapour, top), 6, Pen.OUTLINE, 0.3),
-        Text("Пара", (vapour + 3, top + 4), align="left"),
-        line(Pen.HEAVY, joints[0], (liquid, bottom)),
-        arrowhead((liquid, bottom - 6), (liquid, bottom), 6, Pen.OUTLINE, 0.3),
-        Text("Рідина", (liquid - 3, bottom - 2), align="right"),
+        line(Pen.HEAVY, (front_x, top + 6), (front_x, bottom + 4 if more else at(circuits[-1][0])[1])),
+        flow((front_x, top - 4), (front_x, top), 6, 0.3),
+        Text(front, (front_x + 3, top + 4), align="left"),
+        line(Pen.HEAVY, joints[0], (rear_x, bottom)),
+        flow((rear_x, bottom - 6), (rear_x, bottom), 6, 0.3),
+        Text(rear, (rear_x - 3, bottom - 2), align="right"),
     ]
-    middle, air = (vapour + liquid) / 2, -levels * pitch / 2
+    middle, air = (front_x + rear_x) / 2, -levels * pitch / 2
     shapes += [
-        line(Pen.THIN, (liquid - 28, air), (liquid - 6, air)),
-        arrowhead((liquid - 5, air), (liquid - 28, air), 5, Pen.THIN),
-        Text("Повітря", (liquid - 18, air + 4.5)),
+        line(Pen.THIN, (rear_x - 28, air), (rear_x - 6, air)),
+        arrowhead((rear_x - 5, air), (rear_x - 28, air), 5, Pen.THIN),
+        Text("Повітря", (rear_x - 18, air + 4.5)),
         Text("Схема з’єднання труб", (middle, top + 25), 5),
         Text("(вигляд зліва)", (middle, top + 16.5)),
     ]

@@ -56,7 +56,7 @@ class Coil:
     headers: tuple[tuple[HeaderParts, Part], ...]
 
 
-def build_coil(bundle: Bundle, vapour: Header, liquid: Header) -> Coil:
+def build_coil(bundle: Bundle, inlet: Header, outlet: Header) -> Coil:
     pipework, gauge = Pipework(bundle), gauge_for(bundle)
     overhang = gauge.thickness + pipework.straight + 5
     fin, collar, fins = _fins(bundle)
@@ -65,7 +65,8 @@ def build_coil(bundle: Bundle, vapour: Header, liquid: Header) -> Coil:
         pipework.tube(bundle.length + 2 * overhang), (Placement((-overhang, *bundle.centre(t))) for t in bundle.tubes)
     )
     bends = _bends(bundle, pipework, overhang)
-    manifolds = _Manifolds(bundle, pipework, gauge, overhang, vapour, liquid, bends)
+    front, rear = (inlet, outlet) if bundle.enters_in_front else (outlet, inlet)
+    manifolds = _Manifolds(bundle, pipework, gauge, overhang, front, rear, bends)
     entries = (*(row for _, row in sheets), fins, *bends, manifolds.elbows, *manifolds.entries, tubes)
     features = _features(bundle, fins, overhang) | manifolds.features
     bent = tuple(row.item for row in (*bends, manifolds.elbows) if isinstance(row.item, Part))
@@ -148,7 +149,7 @@ def _bends(bundle: Bundle, pipework: Pipework, overhang: float) -> list[Entry]:
 
 
 class _Manifolds:
-    """The two headers. Elbows turn vapour's to the front and liquid's to the back, so they never meet."""
+    """The two headers. Elbows turn one to the front and the other to the rear, so they never meet."""
 
     def __init__(
         self,
@@ -156,33 +157,31 @@ class _Manifolds:
         pipework: Pipework,
         gauge: Gauge,
         overhang: float,
-        vapour: Header,
-        liquid: Header,
+        front: Header,
+        rear: Header,
         bends: list[Entry],
     ) -> None:
         self._bundle, self._pipework, self._overhang = bundle, pipework, overhang
-        widest = max(vapour.pipe.outer, liquid.pipe.outer)
+        widest = max(front.pipe.outer, rear.pipe.outer)
         reach = max((row.item.features["crown"].x for row in bends), default=0.0)
         clear = max(reach, gauge.flange - overhang) + widest / 2 + 6
         self._out = round_up(max(clear, pipework.elbow_radius + pipework.straight) + overhang, 5) - overhang
-        self._aside = round_up(pipework.elbow_radius + pipework.straight + max(vapour.pipe.wall, liquid.pipe.wall), 5)
+        self._aside = round_up(pipework.elbow_radius + pipework.straight + max(front.pipe.wall, rear.pipe.wall), 5)
         self._elbows: list[Placement] = []
         self.entries: list[Entry] = []
         self.features: dict[str, Feature] = {}
         self.headers: list[tuple[HeaderParts, Part]] = []
         circuits = [bundle.circuit(index) for index in reversed(range(bundle.circuits))]
-        self._add("vapour", "паровий", vapour, [circuit[0] for circuit in circuits], -1, -1)
-        self._add(
-            "liquid", "рідинний", liquid, [circuit[-1] for circuit in circuits], 1 if bundle.outlet_at_right else -1, 1
-        )
+        self._add("front_header", front, [circuit[0] for circuit in circuits], -1, -1)
+        self._add("rear_header", rear, [circuit[-1] for circuit in circuits], 1 if bundle.rear_at_right else -1, 1)
         self.elbows = entry(pipework.elbow(self._out, self._aside), self._elbows)
 
-    def _add(self, name: str, adjective: str, sizes: Header, tubes: list[Tube], out: int, aside: int) -> None:
+    def _add(self, name: str, sizes: Header, tubes: list[Tube], out: int, aside: int) -> None:
         """`tubes` go from the lowest up; `out` is the way along X and `aside` the way along Y."""
         bundle = self._bundle
         end = bundle.length + self._overhang if out > 0 else -self._overhang
         self._elbows += [placed((end, *bundle.centre(tube)), (out, 0, 0), (0, 0, -out * aside)) for tube in tubes]
-        parts = HeaderParts(f"{name}_header", adjective, sizes, self._pipework, name == "liquid", -out * aside)
+        parts = HeaderParts(sizes, self._pipework, -out * aside)
         tube_y, lowest = bundle.centre(tubes[0])
         x, y = end + out * self._out, tube_y + aside * (self._aside + parts.seat(self._pipework.outer))
         foot = lowest - parts.holes.start

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import shapely
 
+from calc.coil.pressure_parts import is_brazed, socket_depth
 from calc.metals import METALS, Metal
 from calc.piping import Header
 from calc.printing import decimal
@@ -48,18 +49,17 @@ class Pipework:
 
     @property
     def brazed(self) -> bool:
-        """Steel is butt welded; softer metals are brazed into a socket on the tube's end."""
-        return self.metal.name != "steel"
+        return is_brazed(self.bundle.coil)
 
     @property
     def straight(self) -> float:
         """The straight end of a bend or an elbow, and the free end of a tube beyond its tube sheet."""
-        return round_up(max(0.8 * self.outer, 10), 1)
+        return self.socket + 4
 
     @property
     def socket(self) -> float:
         """The depth of a brazed joint."""
-        return self.straight - 4
+        return socket_depth(self.bundle.coil)
 
     def _bent(self, key: str, name: str, path: list[Vector], features: dict[str, Feature]) -> Part:
         material = tube_of(self.metal, self.outer, self.wall)
@@ -105,12 +105,17 @@ class Pipework:
 class HeaderParts:
     """A header along X, with its elbows' holes facing −Y and its nozzle's facing `nozzle_side` along Z."""
 
-    key: str
-    adjective: str  # "паровий"
     sizes: Header
     pipework: Pipework
-    nozzle_at_start: bool
     nozzle_side: int
+
+    @property
+    def key(self) -> str:
+        return f"{self.sizes.end.name}_header"
+
+    @property
+    def nozzle_at_start(self) -> bool:
+        return self.sizes.end.low
 
     @property
     def _ends(self) -> tuple[float, float, float]:
@@ -152,7 +157,7 @@ class HeaderParts:
         outlet = Prism(Z, disc(self.nozzle_hole / 2, self.nozzle_station), min(reach, 0), max(reach, 0))
         lost = (elbows.profile.area + outlet.profile.area) * pipe.wall
         solid = Prism(X, ring(pipe.outer, pipe.bore), 0, self.length, (elbows, outlet), is_round=True, hole_volume=lost)
-        return Part(self.key, f"Колектор {self.adjective}", tube_of(metal, pipe.outer, pipe.wall), (solid,))
+        return Part(self.key, f"Колектор {self.sizes.end.adjective}", tube_of(metal, pipe.outer, pipe.wall), (solid,))
 
     def cap(self) -> Part:
         bore = self.sizes.pipe.bore
@@ -170,5 +175,9 @@ class HeaderParts:
         solid = Prism(X, ring(pipe.outer, pipe.bore), 0, length, is_round=True)
         material = tube_of(self.pipework.metal, pipe.outer, pipe.wall)
         return Part(
-            f"{self.key}.nozzle", f"Патрубок {self.adjective}", material, (solid,), size=f"L = {decimal(length)} мм"
+            f"{self.key}.nozzle",
+            f"Патрубок {self.sizes.end.adjective}",
+            material,
+            (solid,),
+            size=f"L = {decimal(length)} мм",
         )

@@ -39,15 +39,15 @@ def subassembly_plan(coil: Coil, sheet: Worksheet, register: Register) -> Plan:
     fins = tube_and_fins(
         subject, coil, "А", Span("tube.top", "tube.end", Side.ABOVE), joint_mark(coil, "tube.joint", "С2")
     )
-    axis, tube = at["vapour.axis"], at["tube.top"]
+    axis, tube = at["front_header.axis"], at["tube.top"]
     size = max(tube.y - axis.y + coil.headers[0][0].sizes.pipe.outer, -axis.x + 20)
     header = View(
         subject,
         TOP,
         (
-            Span("vapour.axis", Feature(0, tube.y, tube.z), Side.ABOVE),
-            Span("vapour.axis", Feature(axis.x / 2, tube.y, tube.z), Side.LEFT),
-            joint_mark(coil, "vapour.branch", "У17"),
+            Span("front_header.axis", Feature(0, tube.y, tube.z), Side.ABOVE),
+            Span("front_header.axis", Feature(axis.x / 2, tube.y, tube.z), Side.LEFT),
+            joint_mark(coil, "front_header.branch", "У17"),
             *positions("elbow"),
         ),
         "tube.top",
@@ -57,7 +57,7 @@ def subassembly_plan(coil: Coil, sheet: Worksheet, register: Register) -> Plan:
     pitches = tube_pitches(subject, bundle, "Г", *positions("fin"))
     across = View(subject, LEFT, (Marker(pitches),), Feature(min(kept, bundle.length / 2) * 0.7, 0, 0), letter="В")
     caps = [key for key in keys if key.endswith(".cap")]
-    headers = [] if bundle.outlet_at_right else [body.key for _, body in coil.headers]  # one hides the other in front
+    headers = [] if bundle.rear_at_right else [body.key for _, body in coil.headers]  # one hides the other in front
     on_front = [key for key in keys if key not in ("fin", "elbow", *caps, *headers)]
     front = View(
         subject,
@@ -66,8 +66,8 @@ def subassembly_plan(coil: Coil, sheet: Worksheet, register: Register) -> Plan:
             Span("fins.start", "fins.end", Side.BELOW, suffix="±1"),
             overall(subject, X, Side.BELOW),
             Span("fins.end", "fins.top", Side.RIGHT, reference=True),
-            Span("liquid.nozzle", "vapour.nozzle", Side.LEFT, suffix="±2"),
-            Span("vapour.nozzle", "vapour.axis", Side.ABOVE),
+            Span("rear_header.nozzle", "front_header.nozzle", Side.LEFT, suffix="±2"),
+            Span("front_header.nozzle", "front_header.axis", Side.ABOVE),
             Marker(across),
             *positions(*on_front),
         ),
@@ -77,8 +77,14 @@ def subassembly_plan(coil: Coil, sheet: Worksheet, register: Register) -> Plan:
         subject,
         LEFT,
         (
-            Span("vapour.first_hole", "vapour.last_hole", Side.RIGHT, pitches=bundle.circuits - 1, reference=True),
-            Span("vapour.bottom", "liquid.bottom", Side.BELOW, suffix="±2"),
+            Span(
+                "front_header.first_hole",
+                "front_header.last_hole",
+                Side.RIGHT,
+                pitches=bundle.circuits - 1,
+                reference=True,
+            ),
+            Span("front_header.bottom", "rear_header.bottom", Side.BELOW, suffix="±2"),
             overall(subject, Y, Side.BELOW),
             *positions(*headers),
         ),
@@ -97,7 +103,7 @@ def subassembly_plan(coil: Coil, sheet: Worksheet, register: Register) -> Plan:
         (side,),
         top,
         (across, fins, header, pitches),
-        panels=(circuiting_scheme(bundle),),
+        panels=(circuiting_scheme(bundle, *(parts.sizes.end.purpose for parts, _ in coil.headers)),),
         requirements=_requirements(coil, sheet),
         largest_scale=0.5,
     )

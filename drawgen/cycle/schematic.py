@@ -5,20 +5,17 @@ from dataclasses import dataclass
 from calc.cycle import Cycle
 from calc.printing import amount, decimal, figure
 from calc.worksheet import Worksheet
-from drawgen.drafting.layout import arranged
 from drawgen.drafting.register import Register
 from drawgen.drafting.sheet import Sheet
-from drawgen.graphics.lettering import table
 from drawgen.graphics.shapes import Panel, Pen
 from drawgen.schematic import symbols
+from drawgen.schematic.plant import DOWN, LEFT, RIGHT, UP, Plant, RefrigerantLines
 from drawgen.schematic.scheme import IMPULSE, Element, Medium, Port, Scheme
-from drawgen.schematic.symbols import Node
 
-RIGHT, UP, LEFT, DOWN = range(4)
-_INSTRUMENTS = {"PI": "Манометр", "TI": "Термометр", "PS": "Реле тиску", "LI": "Покажчик рівня"}
+_WATER = Medium("1", "Охолоджувальна вода", liquid=True, pen=Pen.OUTLINE)
 
 
-def outline_figure(cycle: Cycle) -> Panel:
+def outline_figure(cycle: Cycle, *, air_cooled: bool) -> Panel:
     """The apparatus alone, with the numbers of the state points on its pipes."""
     points, scheme = cycle.points, Scheme(1.7, 3.5)
 
@@ -27,7 +24,7 @@ def outline_figure(cycle: Cycle) -> Panel:
 
     top = 34 + 20 * points.has_regenerator
     compressor = scheme.add(symbols.COMPRESSOR, (0, top - 16), "КМ", quarters=UP)
-    liquid = scheme.add(symbols.FINNED_EXCHANGER, (28, top), "КД")
+    liquid = scheme.add(symbols.FINNED_EXCHANGER if air_cooled else symbols.EVAPORATOR, (28, top), "КД")
     valve = scheme.add(symbols.VALVE, (56, 0), "РВ", mirrored=True)
     evaporator = scheme.add(symbols.EVAPORATOR, (28, 0), "В", mirrored=True)
     through(points.discharge.label, compressor, liquid)
@@ -54,39 +51,17 @@ class CondenserDuty:
 
     name: str
     sections: int
-    fan: str
-    fans: int
+    fan: str = ""
+    fans: int = 0  # none, if water cools it
 
 
-class _Plant:
+class _Machine(Plant):
     def __init__(self, cycle: Cycle, sheet: Worksheet) -> None:
-        self.cycle, self.sheet, self.scheme = cycle, sheet, Scheme(5, 7)
-        self.taps: list[tuple[Port, Element]] = []  # joined last, so that pipes get the straight ways
-        code, name = "11" if cycle.fluid.is_ammonia else "18", cycle.fluid.name
-        self.hot = Medium(f"{code}г", f"{name}, гаряча пара")
-        self.liquid = Medium(f"{code}р", f"{name}, рідина", liquid=True)
-        self.mixture = Medium(f"{code}с", f"{name}, парорідинна суміш", liquid=True)
-        self.cold = Medium(f"{code}п", f"{name}, пара низького тиску")
-        self.vent = Medium(f"{code}а", f"{name}, аварійний викид", pen=Pen.OUTLINE)
-
-    def valve(self, at: Node, quarters: int, count: int = 1) -> Element:
-        return self.scheme.add(symbols.VALVE, at, "ВН", "Вентиль запірний", quarters=quarters, count=count)
-
-    def gauge(self, letters: str, tap: Port, at: Node, quarters: int) -> None:
-        gauge = self.scheme.add(
-            symbols.INSTRUMENT, at, letters, _INSTRUMENTS[letters], quarters=quarters, inscription=letters
-        )
-        self.taps.append((tap, gauge))
-
-    def tap(self, at: Node, *gauges: tuple[str, int]) -> Element:
-        junction = self.scheme.add(symbols.JUNCTION, at)
-        for letters, way in gauges:
-            dx, dy = ((1, 0), (0, 1), (-1, 0), (0, -1))[way]
-            self.gauge(letters, junction["out"], (at[0] + 7 * dx, at[1] + 7 * dy), way)
-        return junction
+        super().__init__()
+        self.cycle, self.sheet, self.lines = cycle, sheet, RefrigerantLines(cycle.fluid.name)
 
     def high_side(self, compressor: Element, condenser: CondenserDuty) -> Element:
-        """From the compressor to the receiver."""
+        """From the compressor to the receiver, or to the end of the condenser if there is none."""
         add, count = self.scheme.add, condenser.sections
         stops = [
             compressor,
@@ -99,32 +74,41 @@ class _Plant:
             oil = Medium("14", "Мастило", liquid=True, pen=Pen.OUTLINE)
             self.scheme.pipe(oil, separator["oil"], self.valve((30, 58), DOWN), compressor["oil"])
             stops.append(separator)
-        receiver = add(symbols.RECEIVER, (100, 72), "РЛ", "Ресивер лінійний")
         stops += [add(symbols.CHECK_VALVE, (38, 94), "КО", "Клапан зворотний"), self.valve((49, 94), RIGHT, count)]
-        coil = add(symbols.FINNED_EXCHANGER, (68, 94), "КД", condenser.name, count=count)
-        add(symbols.FAN, (64, 84), "ВТ", condenser.fan, count=condenser.fans)
-        self.scheme.pipe(self.hot, *stops, coil)
-        self.scheme.pipe(
-            self.liquid,
-            coil,
-            guarded := self.tap((82, 94)),
-            self.valve((91, 94), RIGHT, count),
-            self.tap((100, 94), ("TI", RIGHT)),
-            receiver,
-        )
-        setting = amount(self.sheet["strength.design_pressure"])
-        name, vents = f"Клапан запобіжний, {setting}", self.tap((82, 79))
+        coil = self._condenser(condenser)
+        self.scheme.pipe(self.lines.hot, *stops, coil)
+        guarded, outlet = self.tap((82, 94)), self.tap((100, 94), ("TI", RIGHT))
+        self.scheme.pipe(self.lines.liquid, coil, guarded, self.valve((91, 94), RIGHT, count), outlet)
+        name, vents = f"Клапан запобіжний, {amount(self.sheet['strength.design_pressure'])}", self.tap((82, 79))
         # The condenser can be shut in between its valves, so it has a relief of its own.
         self.scheme.pipe(
-            self.vent, guarded, add(symbols.RELIEF_VALVE, (82, 87), "КП", name, quarters=DOWN, count=count), vents
+            self.lines.vent, guarded, add(symbols.RELIEF_VALVE, (82, 87), "КП", name, quarters=DOWN, count=count), vents
         )
+        self.scheme.pipe(self.lines.vent, vents, add(symbols.TERMINAL, (77, 70), "Назовні"))
+        if self.cycle.points.rejected is not self.cycle.points.condensed:  # a receiver would undo the subcooling
+            return outlet
+        receiver = add(symbols.RECEIVER, (100, 72), "РЛ", "Ресивер лінійний")
+        self.scheme.pipe(self.lines.liquid, outlet, receiver)
         self.scheme.pipe(
-            self.vent, receiver["relief"], add(symbols.RELIEF_VALVE, (89, 79), "КП", name, mirrored=True), vents
+            self.lines.vent, receiver["relief"], add(symbols.RELIEF_VALVE, (89, 79), "КП", name, mirrored=True), vents
         )
-        self.scheme.pipe(self.vent, vents, add(symbols.TERMINAL, (74, 70)))
         self.gauge("PI", receiver["gauge"], (106, 81), UP)
         self.gauge("LI", receiver["level"], (85, 72), LEFT)
         return receiver
+
+    def _condenser(self, condenser: CondenserDuty) -> Element:
+        add, count = self.scheme.add, condenser.sections
+        if condenser.fans:
+            coil = add(symbols.FINNED_EXCHANGER, (68, 94), "КД", condenser.name, count=count)
+            add(symbols.FAN, (64, 84), "ВТ", condenser.fan, count=condenser.fans)
+            return coil
+        core = add(symbols.WATER_COOLED, (66, 94), "КД", condenser.name, count=count)
+        strainer = add(symbols.FILTER, (71, 66), "Ф", "Фільтр водяний", quarters=UP)
+        supply = [add(symbols.TERMINAL, (45, 57)), self.valve((58, 57), RIGHT), strainer]
+        self.scheme.pipe(_WATER, *supply, self.tap((71, 80), ("TI", LEFT)), core["shell_in"])
+        back = self.tap((57, 74), ("TI", LEFT)), self.valve((57, 68), DOWN), add(symbols.TERMINAL, (45, 63))
+        self.scheme.pipe(_WATER, core["shell_out"], *back)
+        return core
 
     def liquid_line(self, receiver: Element) -> list[Element]:
         add = self.scheme.add
@@ -132,9 +116,10 @@ class _Plant:
         if self.cycle.points.has_subcooler:
             name = f"Переохолоджувач, {amount(self.sheet['cycle.subcooler_duty'])}"
             subcooler = add(symbols.EXCHANGER, (100, 50), "ПО", name, quarters=DOWN)
-            water = Medium("1", "Охолоджувальна вода", liquid=True, pen=Pen.OUTLINE)
-            self.scheme.pipe(water, add(symbols.TERMINAL, (72, 47)), self.valve((84, 47), RIGHT), subcooler["shell_in"])
-            self.scheme.pipe(water, subcooler["shell_out"], add(symbols.TERMINAL, (113, 53)))
+            self.scheme.pipe(
+                _WATER, add(symbols.TERMINAL, (72, 47)), self.valve((84, 47), RIGHT), subcooler["shell_in"]
+            )
+            self.scheme.pipe(_WATER, subcooler["shell_out"], add(symbols.TERMINAL, (113, 53)))
             stops.append(subcooler)
         stops.append(
             add(
@@ -159,35 +144,29 @@ class _Plant:
         if self.cycle.points.has_regenerator:
             name = f"Теплообмінник регенеративний, {amount(sheet['cycle.regenerator_duty'])}"
             liquid.append(regenerator := add(symbols.EXCHANGER, (58, 21), "РТ", name))
-            self.scheme.pipe(self.cold, *vapour, regenerator["shell_in"])
+            self.scheme.pipe(self.lines.cold, *vapour, regenerator["shell_in"])
             vapour = [regenerator["shell_out"]]
         expansion = add(symbols.EXPANSION_VALVE, (82, 0), "РВ", "Вентиль терморегулювальний", mirrored=True)
         solenoid = add(symbols.SOLENOID_VALVE, (100, 10), "ВС", "Вентиль соленоїдний", quarters=DOWN)
-        self.scheme.pipe(self.liquid, *liquid, solenoid, expansion)
-        self.scheme.pipe(self.mixture, expansion, evaporator)
+        self.scheme.pipe(self.lines.liquid, *liquid, solenoid, expansion)
+        self.scheme.pipe(self.lines.mixture, expansion, evaporator)
         self.scheme.pipe(
-            self.cold, *vapour, self.valve((10, 30), UP), self.tap((10, 36), ("PI", LEFT), ("PS", RIGHT)), compressor
+            self.lines.cold,
+            *vapour,
+            self.valve((10, 30), UP),
+            self.tap((10, 36), ("PI", LEFT), ("PS", RIGHT)),
+            compressor,
         )
         self.scheme.pipe(IMPULSE, expansion["bulb"], bulb)
 
 
 def schematic_sheet(cycle: Cycle, sheet: Worksheet, condenser: CondenserDuty, register: Register) -> Sheet:
-    plant = _Plant(cycle, sheet)
+    plant = _Machine(cycle, sheet)
     scheme = plant.scheme
     compressor = scheme.add(
         symbols.COMPRESSOR, (10, 47), "КМ", f"Компресор, {amount(sheet['cycle.displacement'])}", quarters=UP
     )
     plant.low_side(plant.liquid_line(plant.high_side(compressor, condenser)), compressor)
-    for tap, gauge in plant.taps:
-        scheme.pipe(IMPULSE, tap, gauge)
-    legend = table(
-        "Позначення трубопроводів",
-        ("Позначення", "Середовище"),
-        [(m.code, m.meaning) for m in scheme.media()],
-        (45, 175),
-        ragged=(1,),
-        height=5,
-    )
     points = cycle.points
     regime = [
         ("Холодопродуктивність, кВт", figure(sheet["cycle.capacity"])),
@@ -205,7 +184,4 @@ def schematic_sheet(cycle: Cycle, sheet: Worksheet, condenser: CondenserDuty, re
     ]
     if condenser.sections > 1:
         notes.append("Секції конденсатора з їхніми вентилями з’єднано паралельно; показано одну гілку.")
-    panels = (scheme.panel(), legend, table("Робочий режим", ("Параметр", "Значення"), regime, (175, 45), height=5))
-    return arranged(
-        register.document("schematic", "Г3", "Схема гідравлічна принципова"), panels, notes, scheme.element_list()
-    )
+    return plant.issued(register, regime, notes)

@@ -127,13 +127,18 @@ class View:
     around: At | None = None  # a detail: only what lies within this feature's radius
     breakouts: tuple[Breakout, ...] = ()
     breaks: tuple[Break, ...] = ()
-    least_scale: float = 0.0  # of a detail, if that leaves it a sensible size
+    least_scale: float = 0.0  # of a free section; or of a detail, if that leaves it a sensible size
     overview: bool = False  # may be drawn smaller than the sheet's scale
     letter: str = ""
     caption: str = ""  # in place of the letter
 
     def feature(self, at: At) -> Feature:
         return self.subject.features[at] if isinstance(at, str) else at
+
+    @property
+    def detailed(self) -> bool:
+        """Every piece is drawn, however fine, and nothing stands in for them."""
+        return bool(self.around or self.least_scale)
 
     @property
     def title(self) -> str:

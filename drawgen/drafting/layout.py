@@ -193,6 +193,8 @@ def _scales(view: View, sheet_scale: float) -> Iterator[float]:
         left, bottom, right, top = Mapping(view, 1.0).box
         first = max(scale for scale in rising if (right - left) * scale <= 420 and (top - bottom) * scale <= 125)
         return (scale for scale in rising if min(first, sheet_scale) <= scale <= sheet_scale)
+    if view.least_scale > sheet_scale:
+        return (scale for scale in rising if view.least_scale <= scale <= 5)
     return (scale for scale in rising if scale == sheet_scale or (scale > sheet_scale and view.cut_at and scale <= 5))
 
 

@@ -55,7 +55,7 @@ class Picture:
     def _pen(self, facet: Facet) -> Pen:
         """In a detail, the main line would double the thickness of a blackened wall."""
         blackened = facet.cut and facet.face is not None and self._thickness(facet.face) < _BLACKENED
-        return Pen.FINE if blackened and self.mapping.view.around else facet.pen
+        return Pen.FINE if blackened and self.mapping.view.detailed else facet.pen
 
     def _hatching(self) -> Iterator[Fill]:
         for projection, seen in self._seen():
@@ -122,7 +122,7 @@ def _project(mapping: Mapping) -> tuple[list[Projection], list[BaseGeometry]]:
         far = max(apply(view.direction.matrix, corner)[2] for corner in view.subject.extent)
         rims.append((opening.boundary.intersection(window), depth + 0.3 * (far - depth)))
         window = window.difference(opening)
-    whole = Projection(view.subject, view.direction, scale, plane, window, detailed=bool(view.around))
+    whole = Projection(view.subject, view.direction, scale, plane, window, detailed=view.detailed)
     return [whole, *local], [*map(whole.across_material, edges), *(whole.across_material(*rim) for rim in rims)]
 
 
@@ -140,8 +140,9 @@ def _inside(area: shapely.Polygon) -> Iterator[tuple[Point, float]]:
 def _patterns(subject: Assembly) -> dict[Part, Pattern]:
     """A hatching for each part, the same in every view, and unlike that of any part it may touch."""
     boxes: dict[Part, tuple[np.ndarray, np.ndarray]] = {}
-    for batch in subject.batches(float("inf")):
-        corners = np.array([place(c) for solid in batch.solids for place in batch.placements for c in solid.extent])
+    for batch in (batch for batch in subject.batches() if batch.placements):
+        places = batch.placements if len(batch.placements) < 200 else (batch.placements[0], batch.placements[-1])
+        corners = np.array([place(c) for solid in batch.solids for place in places for c in solid.extent])
         boxes[batch.part] = corners.min(axis=0) - 0.5, corners.max(axis=0) + 0.5
     chosen: dict[Part, int] = {}
     for part, (low, high) in boxes.items():

@@ -80,6 +80,11 @@ class Chart:
         angle = (math.degrees(math.atan2(after.y - before.y, after.x - before.x)) + 70) % 180 - 70
         return label(text, (at.x, at.y), height, rotation=round(angle))
 
+    def letter(self, x: float, y: float, text: str, size: float) -> None:
+        """Text at a place, dropped if there is no room."""
+        if self._free(texts := label(text, self.at(x, y), size)):
+            self._letter(texts)
+
     def mark(self, x: float, y: float, size: float) -> None:
         at = self.at(x, y)
         self._marks.append(at)
@@ -118,12 +123,12 @@ class Chart:
         self._texts += texts
         self._kept_clear += [text.box(0.7) for text in texts]
 
-    def panel(self, heading: str = "") -> Panel:
+    def panel(self, heading: str = "", *, level_grid: bool = True) -> Panel:
         width, height, size = self.width, self.height, self.lettering
         xs, ys = (
             [axis.share(tick) * side for tick in axis.ticks] for axis, side in ((self.x, width), (self.y, height))
         )
-        grid = [[(x, 0), (x, height)] for x in xs[1:-1]] + [[(0, y), (width, y)] for y in ys[1:-1]]
+        grid = [[(x, 0), (x, height)] for x in xs[1:-1]] + [[(0, y), (width, y)] for y in ys[1:-1] if level_grid]
         lettered = shapely.union_all([text.box(0.6) for text in self._texts]) if self._texts else shapely.Polygon()
         shapes: list[Shape] = [
             Line(tuple(run), pen)

@@ -13,7 +13,7 @@ import numpy as np
 from calc.metals import Metal
 from calc.printing import decimal
 from drawgen.model.facets import Extent
-from drawgen.model.solids import Pack, Solid
+from drawgen.model.solids import Pack, Solid, StandIn
 from drawgen.model.space import Feature, Placement, Vector
 
 
@@ -33,16 +33,18 @@ class Material:
     name: str
     density: float  # kg/m³
     hatching: Literal["metal", "nonmetal", "concrete"] = "metal"
+    metal: str = "steel"  # by whose price it is costed
 
 
 def sheet_of(metal: Metal, thickness: float) -> Material:
     standard = metal.plate_standard if thickness > 3 else metal.sheet_standard
     stock, standard = (metal.thin_stock, metal.thin_standard) if thickness < 0.3 else ("Лист", standard)
-    return Material(f"{stock} {decimal(thickness)} {standard}\n{metal.sheet_grade}", metal.density)
+    return Material(f"{stock} {decimal(thickness)} {standard}\n{metal.sheet_grade}", metal.density, metal=metal.name)
 
 
 def tube_of(metal: Metal, outer: float, wall: float) -> Material:
-    return Material(f"Труба {decimal(outer)}×{decimal(wall)} {metal.tube_standard}\n{metal.grade}", metal.density)
+    name = f"Труба {decimal(outer)}×{decimal(wall)} {metal.tube_standard}\n{metal.grade}"
+    return Material(name, metal.density, metal=metal.name)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,7 @@ class Entry:
 
     item: Part | Assembly
     placements: tuple[Placement, ...]
-    pack: Pack | None = None
+    pack: Pack | StandIn | None = None
 
     @property
     def quantity(self) -> int:
@@ -133,7 +135,8 @@ class Assembly:
                     placements = tuple(own.within(outer) for outer in row.placements for own in inner.placements)
                     yield Batch(item.key, inner.part, inner.solids, placements)
             elif row.pack and row.pack.pitch < finest_pitch:
-                yield Batch(item.key, item, (row.pack,), (Placement(),))
+                if solids := row.pack.solids if isinstance(row.pack, StandIn) else (row.pack,):
+                    yield Batch(item.key, item, solids, (Placement(),))
             else:
                 yield Batch(item.key, item, item.solids, row.placements)
 

@@ -101,3 +101,11 @@ class Pack:
 
 
 Solid = Prism | Pipe | Wire | Pack
+
+
+@dataclass(frozen=True, eq=False)
+class StandIn:
+    """What is drawn for a row of parts whose `pitch` is too fine for the scale. With no solids, they are left out."""
+
+    pitch: float
+    solids: tuple[Solid, ...] = ()

@@ -60,6 +60,21 @@ EXCHANGER = Symbol(
     (_box(-6, -3, 6, 3), _zigzag(6, 1.8, 4, 1.5)),
 )
 REGENERATOR = Symbol("REGENERATOR", {**_through(6), "shell_in": (3, -3), "shell_out": (-3, -3)}, EXCHANGER.strokes)
+WATER_COOLED = Symbol("WATER_COOLED", {**_through(10), "shell_in": (5, -4), "shell_out": (-9, -4)}, EVAPORATOR.strokes)
+AIR_COOLER = Symbol("AIR_COOLER", {**_through(10), "air_in": (4, 5), "air_out": (4, -5)}, FINNED_EXCHANGER.strokes)
+PAN = Symbol("PAN", {"out": (0, -1)}, (((-7, 1), (-6, -1), (6, -1), (7, 1)),))
+_U_BEND: Stroke = ((0, 3), (0, 2.5), (-2, 2.5), (-2, -1.5), (0, -1.5), (0, 1), (2, 1), (2, -2.5), (0, -2.5), (0, -3))
+TRAP = Symbol("TRAP", {"in": (0, 3), "out": (0, -3)}, (_U_BEND,))
+PUMP = Symbol("PUMP", _through(4), circles=((0, 0, 4),), fills=(((4, 0), (1.4, 1.5), (1.4, -1.5)),))
+EXPANSION_TANK = Symbol(
+    "EXPANSION_TANK", {"in": (0, -6)}, (tuple((y, x) for x, y in _vessel(6, 4)), ((-4, 0), (-2, -1), (2, -1), (4, 0)))
+)
+MIXING_VALVE = Symbol(
+    "MIXING_VALVE",
+    {**_through(2), "bypass": (0, 2), "drive": (0, -3)},
+    (_BOW_TIE, ((0, 0), (-1, 2), (1, 2), (0, 0)), ((0, 0), (0, -1.6))),
+    ((0, -2.3, 0.7),),
+)
 RECEIVER = Symbol(
     "RECEIVER",
     {"in": (0, 3), "out": (0, -3), "relief": (-6, 3), "gauge": (6, 3), "level": (-9, 0)},
@@ -71,10 +86,15 @@ OIL_SEPARATOR = Symbol(
     (tuple((y, x) for x, y in _vessel(6, 3)), ((-3, 2), (0, 2), (0, -1.5)), ((-3, 3.6), (1.5, 3.6))),
 )
 FAN = Symbol("FAN", {}, (((0, 0), (-2.6, 0.9), (-2.6, -0.9), (2.6, 0.9), (2.6, -0.9), (0, 0)),), ((0, 0, 3.2),))
+DUCTED_FAN = Symbol(
+    "DUCTED_FAN", _through(4), tuple(tuple((y, x) for x, y in stroke) for stroke in FAN.strokes), ((0, 0, 4),)
+)
 VALVE = Symbol("VALVE", _through(2), (_BOW_TIE,))
 CHECK_VALVE = Symbol("CHECK_VALVE", _through(2), (_BOW_TIE,), fills=(((0, 0), (2, 1), (2, -1)),))
 SOLENOID_VALVE = Symbol(
-    "SOLENOID_VALVE", _through(2), (_BOW_TIE, ((0, 0), (0, 1.6)), _box(-0.8, 1.6, 0.8, 3), ((-0.8, 1.6), (0.8, 3)))
+    "SOLENOID_VALVE",
+    {**_through(2), "drive": (0, 3)},
+    (_BOW_TIE, ((0, 0), (0, 1.6)), _box(-0.8, 1.6, 0.8, 3), ((-0.8, 1.6), (0.8, 3))),
 )
 EXPANSION_VALVE = Symbol(
     "EXPANSION_VALVE", {**_through(2), "bulb": (0, 3)}, (_BOW_TIE, ((0, 0), (0, 1.6))), ((0, 2.3, 0.7),)
@@ -88,7 +108,7 @@ FILTER = Symbol(
     (((-2, 0), (0, 2), (2, 0), (0, -2), (-2, 0)), ((0, 2), (0, 1.2)), ((0, 0.5), (0, -0.5)), ((0, -1.2), (0, -2))),
 )
 SIGHT_GLASS = Symbol("SIGHT_GLASS", _through(2), (_box(-2, -1.2, 2, 1.2),), ((0, 0, 0.8),))
-INSTRUMENT = Symbol("INSTRUMENT", {"in": (-2, 0)}, circles=((0, 0, 2),))
+INSTRUMENT = Symbol("INSTRUMENT", _through(2), circles=((0, 0, 2),))
 _DOT = tuple((0.22 * math.cos(a * math.pi / 6), 0.22 * math.sin(a * math.pi / 6)) for a in range(12))
 JUNCTION = Symbol("JUNCTION", {"in": (0, 0), "out": (0, 0)}, fills=(_DOT,))
 TERMINAL = Symbol("TERMINAL", {"in": (0, 0), "out": (0, 0)}, circles=((0, 0, 0.2),))

@@ -1,22 +1,22 @@
-"""One section of the condenser in space: the coil, a welded casing on feet, and the fans that draw air through."""
+"""The welded casing about a coil, and the fans that draw air through it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import replace
 
 import shapely
 
-from calc.air_condenser.sizing import Condenser
 from calc.metals import METALS
 from calc.printing import decimal
 from calc.solve import round_up
 from drawgen.coil.bundle import Bundle
-from drawgen.coil.model import MARGIN, Coil, build_coil, flange_bolts, gauge_for
-from drawgen.model.assembly import Assembly, Entry, Part, entry, sheet_of
+from drawgen.coil.model import MARGIN, flange_bolts, gauge_for
+from drawgen.model.assembly import Entry, Part, entry, sheet_of
 from drawgen.model.fan import SKIN, FanUnit
-from drawgen.model.fasteners import M10, M12, Joint, Thread, bolted
+from drawgen.model.fasteners import Joint, bolted
 from drawgen.model.plates import (
     FAR_FLANGE,
     NEAR_FLANGE,
+    WEB,
     BentSheet,
     Holes,
     Plate,
@@ -31,56 +31,10 @@ from drawgen.model.prism import Prism
 from drawgen.model.space import Feature, Placement, X, placed
 
 _STEEL = METALS["steel"]
+_DRAIN_HOLE = 10.0
 
 
-@dataclass(frozen=True)
-class Unit:
-    assembly: Assembly
-    coil: Coil
-    sheet_parts: tuple[SheetPart, ...]
-    fan_count: int
-    feet: Series  # along X
-    anchor: Thread
-    toe: float  # mm thick
-
-
-def build_unit(condenser: Condenser) -> Unit:
-    built = condenser.built
-    rows, levels, circuits = (round(count.value) for count in (built.rows, built.tubes_per_row, built.circuits))
-    bundle = Bundle(
-        condenser.inputs.coil,
-        rows,
-        levels,
-        circuits,
-        built.length.mm,
-        condenser.height.mm,
-        condenser.depth.mm,
-        condenser.fin_count,
-    )
-    coil = build_coil(bundle, condenser.vapour, condenser.liquid)
-    casing = _Casing(bundle, FanUnit(condenser.fans, gauge_for(bundle).thread))
-    entries = [
-        entry(coil.assembly),
-        *casing.box(),
-        *casing.partitions(),
-        casing.feet(),
-        *casing.fans(),
-        *casing.bolts(),
-    ]
-    lugs = casing.lugs(Assembly("", "", tuple(entries)).centre_of_mass[1])
-    assembly = Assembly("condenser", "Конденсатор", (*entries, lugs), {**coil.assembly.features, **casing.features})
-    return Unit(
-        assembly,
-        coil,
-        tuple(casing.sheet_parts),
-        condenser.fans.count,
-        casing.feet_at,
-        casing.anchor,
-        casing.foot_thickness,
-    )
-
-
-class _Casing:
+class Casing:
     def __init__(self, bundle: Bundle, fan: FanUnit) -> None:
         self.bundle, self.fan, self.gauge = bundle, fan, gauge_for(bundle)
         self.plenum = round_up(max(0.35 * fan.diameter, fan.reach + 50, 120), 10)
@@ -92,9 +46,6 @@ class _Casing:
         pitch = bundle.length // (count * gaps)
         self.fans_at = centred(bundle.length / 2, gaps * pitch, count)
         self.cover_bolts = centred(bundle.length / 2, pitch, count * gaps + 1)
-        self.feet_at = spread(bundle.length, min(0.12 * bundle.length, 150), 1400)
-        small = self.gauge.thickness < 2
-        self.anchor, self.foot_thickness = (M10, 4.0) if small else (M12, 6.0)
         self.sheet_parts: list[SheetPart] = []
         self.features: dict[str, Feature] = {}
 
@@ -106,8 +57,8 @@ class _Casing:
         half, middle = self.fan.bolt_square / 2, self.bundle.height / 2
         return [(x + dx, middle + dz) for x in self.fans_at for dx in (-half, half) for dz in (-half, half)]
 
-    def box(self) -> list[Entry]:
-        """The fan panel, two covers that reach over the coil, and two side walls."""
+    def box(self, *, drained: bool) -> list[Entry]:
+        """The fan panel, two covers that reach over the coil, and two side walls. A `drained` floor has holes."""
         length, height, gauge = self.bundle.length, self.bundle.height, self.gauge
         flange, line, hole, thickness = gauge.flange, gauge.bolt_line, gauge.thread.hole, gauge.thickness
 
@@ -154,17 +105,12 @@ class _Casing:
             "casing.plenum": Feature(length, self.front + 20, height),
             "casing.bolt": Feature(self.fans_at.start, self.front + 4, height + line - 4, 1.1 * flange),
         }
+        top = placed((-flange, self.rear, height), (1, 0, 0), (0, 0, 1))
+        under = placed((length + flange, self.rear, 0), (-1, 0, 0), (0, 0, -1))
         return [
             self._made("fan_panel", "Панель вентиляторна", panel, [Placement((-flange, self.face, -flange))]),
-            self._made(
-                "cover",
-                "Кришка",
-                cover,
-                [
-                    placed((-flange, self.rear, height), (1, 0, 0), (0, 0, 1)),
-                    placed((length + flange, self.rear, 0), (-1, 0, 0), (0, 0, -1)),
-                ],
-            ),
+            self._made("cover", "Кришка", cover, [top] if drained else [top, under]),
+            *([self._made("floor", "Днище", self._drained(cover), [under])] if drained else []),
             self._made(
                 "side_wall",
                 "Стінка бічна",
@@ -175,6 +121,12 @@ class _Casing:
                 ],
             ),
         ]
+
+    def _drained(self, cover: BentSheet) -> BentSheet:
+        """Water runs to the edge of the fins where the air leaves. The holes are small, for air comes in by them."""
+        along = spread(cover.length, self.gauge.flange + 20, 120)
+        holes = Holes(along, Series(MARGIN + self.bundle.depth), _DRAIN_HOLE, leg=WEB)
+        return replace(cover, holes=(*cover.holes, holes))
 
     def partitions(self) -> list[Entry]:
         """Between fans, so that a stopped one lets no air back to its neighbour."""
@@ -188,33 +140,10 @@ class _Casing:
         part = Part("partition", "Перегородка", sheet_of(_STEEL, thickness), (plate,), size=size)
         return [entry(part, (Placement((x + self.fans_at.pitch / 2, 0, 0)) for x in list(self.fans_at)[:-1]))]
 
-    def feet(self) -> Entry:
-        """Hat-shaped straps, welded under the lower cover between its flanges."""
-        thickness, half = self.foot_thickness, self.foot_thickness / 2
-        height, toe, width = (120, 55, 50) if thickness < 5 else (160, 80, 80)
-        crown = (self.rear - self.front - 4 * self.gauge.thickness - 8) // 10 * 10
-        near, far = toe - half, toe + crown - 3 * half
-        span = near + far
-        corners = ((0, half), (near, half), (near, height - half), (far, height - half), (far, half), (span, half))
-        edge = round_up(0.3 * toe, 5)
-        holes = [
-            Holes(Series(width / 2), Series(y), self.anchor.hole, leg=leg) for y, leg in ((edge, 0), (span - edge, 4))
-        ]
-        start, floor = (self.front + self.rear - span) / 2, -self.gauge.thickness - height
-        first, last, radius = self.feet_at.start, self.feet_at.end, self.anchor.hole / 2
-        self.features |= {
-            "anchor.first": Feature(first, start + edge, floor, radius),
-            "anchor.last": Feature(last, start + edge, floor, radius),
-            "anchor.rear": Feature(first, start + span - edge, floor, radius),
-            "foot.weld": Feature(first, start + 0.7 * span, -self.gauge.thickness),
-        }
-        foot = BentSheet(corners, width, thickness, tuple(holes))
-        return self._made("foot", "Опора", foot, [Placement((x - width / 2, start, floor)) for x in self.feet_at])
-
-    def lugs(self, balance: float) -> Entry:
+    def lugs(self, balance: float, thickness: float) -> Entry:
         """Over the side walls, on the line of the centre of mass."""
-        size, hole = (50.0, 20.0) if self.foot_thickness < 5 else (70.0, 30.0)
-        height, thickness = size + self.gauge.flange, self.foot_thickness
+        size, hole = (50.0, 20.0) if thickness < 5 else (70.0, 30.0)
+        height = size + self.gauge.flange
         lug = Plate(size, height, thickness, (Holes(Series(size / 2), Series(height - size / 2), hole),))
         y, z = min(max(round(balance), self.front + 30), self.rear - 30), self.bundle.height + self.gauge.thickness
         self.features |= {

@@ -1,0 +1,1 @@
+"""The air cooler and fan coil: inputs in, sized geometry out."""

@@ -1,0 +1,1 @@
+"""Flow inside tubes and between plates: what every exchanger's inner side shares."""

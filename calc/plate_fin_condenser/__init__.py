@@ -1,0 +1,1 @@
+"""The water-cooled plate-fin condenser: inputs in, sized geometry out."""

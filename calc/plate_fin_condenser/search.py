@@ -1,0 +1,136 @@
+"""The search for the smallest core that can be brazed and that both streams pass freely."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calc.messages import InputError, refusal
+from calc.piping import Rating, vapour_inlet, widest_bore
+from calc.plate_fin_condenser.core import LONGEST, Core, adopt_core
+from calc.plate_fin_condenser.heat import Task, Transfer, built_area
+from calc.plate_fin_condenser.inputs import MOST_PASSES, MOST_SECTIONS
+from calc.plate_fin_condenser.pressure_parts import WATER, Nozzles, ratings, size_nozzles
+from calc.solve import round_up
+from calc.worksheet import Scratch
+
+LOSS_LIMIT = 0.5  # K of condensing temperature
+FASTEST_WATER = 2.0  # m/s
+TALLEST = 1500.0  # mm
+_WIDTHS = (60.0, 100.0, 150.0)
+_SEAT = 12.0  # mm that a header needs beside a nozzle
+
+
+def _blank(task: Task, sections: int, width: float, nozzles: Nozzles) -> Core:
+    port = round_up(max(0.4 * width, nozzles.vapour.outer + _SEAT, 30), 10)
+    return Core(task.inputs.core, sections, width, 1000.0, 1, 1, port)
+
+
+def _takes_nozzles(core: Core, nozzles: Nozzles) -> bool:
+    across = core.width - 2 * core.inputs.bar_width.mm >= nozzles.water.outer + _SEAT
+    return across and core.layers / core.passes * core.pair >= max(nozzles.water.outer, nozzles.vapour.outer) + _SEAT
+
+
+def fixed_core(task: Task) -> Core:
+    inputs = task.inputs.core
+    assert inputs.width and inputs.length and inputs.layers and inputs.passes
+    sections = inputs.sections or 1
+    nozzles = size_nozzles(Scratch(), task, sections, *ratings(Scratch(), task))
+    blank = _blank(task, sections, inputs.width.mm, nozzles)
+    core = replace(blank, length=inputs.length.mm, layers=inputs.layers, passes=inputs.passes)
+    if not core.elements or core.height > 2 * TALLEST:
+        raise refusal(
+            "core.layers",
+            "they do not split into equal elements that a furnace takes, 160 × 600 × 1200 mm, within a stack of 3 m",
+            "вони не діляться на однакові пакети для печі, 160 × 600 × 1200 мм, у блоці заввишки до 3 м",
+        )
+    if core.length < core.shortest:
+        raise refusal(
+            "core.length",
+            f"expected at least {core.shortest:g} mm, to leave room for the refrigerant's ports",
+            f"очікується щонайменше {core.shortest:g} мм, щоб умістилися вікна для агента",
+        )
+    return core
+
+
+def refuse_tight_nozzles(core: Core, nozzles: Nozzles) -> None:
+    if not _takes_nozzles(core, nozzles):
+        widest = max(nozzles.water.outer, nozzles.vapour.outer)
+        raise refusal(
+            "core.passes",
+            f"a pass is too low or too narrow for nozzles of {widest:g} mm; take fewer passes, or a larger core",
+            f"хід занизький або завузький для патрубків {widest:g} мм; потрібно менше ходів або більший пакет",
+        )
+
+
+def smallest_core(task: Task) -> Core:
+    hot, cold = ratings(Scratch(), task)
+    for sections in range(_fewest_sections(task, hot), MOST_SECTIONS + 1):
+        nozzles = size_nozzles(Scratch(), task, sections, hot, cold)
+        candidates = sorted(
+            _candidates(task, sections, nozzles), key=lambda core: core.width * core.height * core.length
+        )
+        if core := next(filter(None, (_verified(task, candidate) for candidate in candidates)), None):
+            return core
+    raise _impossible(task)
+
+
+def _fewest_sections(task: Task, rating: Rating) -> int:
+    """So that the widest standard pipe will do for a nozzle."""
+    cycle, section = task.cycle, math.pi / 4 * (widest_bore(rating.metal) / 1e3) ** 2
+    vapour = (cycle.mass_flow * cycle.points.discharge.volume).value / vapour_inlet(cycle.fluid).fastest
+    return math.ceil(max(vapour, (task.water_flow / task.water.density).value / WATER.fastest) / section)
+
+
+def _needed_length(task: Task, core: Core, required: float) -> float:
+    assert task.inputs.core.margin
+    per_millimetre = (
+        core.sections * (core.layers - core.elements / 2) * core.channels * task.fins[0].perimeter.value / 1e3
+    )
+    active = required * (1 + task.inputs.core.margin.value) / per_millimetre
+    return round_up(max(active + core.idle_length, core.shortest), 10)
+
+
+def _candidates(task: Task, sections: int, nozzles: Nozzles) -> Iterator[Core]:
+    """The coefficients depend on the layers of one pass, and hardly on the rest."""
+    inputs = task.inputs.core
+    for width in [inputs.width.mm] if inputs.width else _WIDTHS:
+        blank, each, tried = _blank(task, sections, width, nozzles), 0, 0
+        while (each := each + 1 + each // 12) * blank.pair <= TALLEST and tried < 16:
+            one = replace(blank, layers=each)
+            speed = task.water_flow.value / (sections * each * one.channels * task.fins[1].section.value * 1e3)
+            if speed > FASTEST_WATER or not _takes_nozzles(one, nozzles):
+                continue
+            tried, required = tried + 1, 0.0
+            for passes in [inputs.passes] if inputs.passes else range(1, MOST_PASSES + 1):
+                core = replace(one, layers=each * passes, passes=passes)
+                if core.elements and core.height <= TALLEST:
+                    required = required or Transfer(Scratch(), task, adopt_core(Scratch(), core)).required.value
+                    if (length := _needed_length(task, core, required)) <= LONGEST:
+                        yield replace(core, length=length)
+
+
+def _verified(task: Task, core: Core) -> Core | None:
+    """With its length mended for the boundary layers, if both pressure drops allow it."""
+    assert task.inputs.core.margin
+    while core.length <= LONGEST:
+        trial = Scratch()
+        sizes = adopt_core(trial, core)
+        transfer = Transfer(trial, task, sizes)
+        if transfer.water_drop(trial).value > task.inputs.water.largest_drop.value:
+            return None
+        if transfer.refrigerant_loss(trial).value > LOSS_LIMIT:
+            return None
+        if (built_area(trial, task, sizes) / transfer.required).value - 1 >= task.inputs.core.margin.value:
+            return core
+        core = replace(core, length=max(_needed_length(task, core, transfer.required.value), core.length + 10))
+    return None
+
+
+def _impossible(task: Task) -> InputError:
+    return refusal(
+        "core.passes" if task.inputs.core.passes else "water.largest_drop",
+        f"no core of up to {MOST_SECTIONS} sections rejects the heat within both pressure drops; allow a larger drop, "
+        "raise the condensing temperature, or take taller or plain fins",
+        f"жоден пакет, до {MOST_SECTIONS} секцій, не відводить теплоту за допустимих опорів; дозвольте більший опір, "
+        "підвищте температуру конденсації або візьміть вищі чи гладкі ребра",
+    )

@@ -1,0 +1,1 @@
+"""The air cooler: its sheets and the end of its note."""

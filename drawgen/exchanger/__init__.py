@@ -1,0 +1,1 @@
+"""What the documents of every heat exchanger share."""

@@ -1,0 +1,139 @@
+"""The end of an exchanger's note, which needs the built model: mass, loads, checks, cost and the verdict."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from calc.cost import CostInputs, costing
+from calc.cycle_inputs import CycleInputs
+from calc.expression import GRAVITY, Expression, Quantity
+from calc.printing import amount, stated
+from calc.units import unit
+from calc.worksheet import Worksheet, chosen, known
+from drawgen.drafting.sheet import written_mass
+from drawgen.model.assembly import Assembly, Category
+from drawgen.model.space import X, Y, Z
+
+_REMEDIES = {
+    "cycle.discharge_temperature": " Потрібне охолодження головок циліндрів або двоступеневе стиснення.",
+    "cycle.pressure_ratio": " Доцільне двоступеневе стиснення.",
+    "refrigerant.saturation_loss": " Слід збільшити прохідний переріз для агента.",
+    "fan.power_share": " Слід зменшити швидкість повітря.",
+    "strength.tube_wall": " Потрібна труба з товщою стінкою.",
+    "strength.fin": " Потрібні товщі або частіші ребра.",
+    "strength.plate": " Потрібні товщі листи або частіші ребра.",
+    "coolant.freezing_margin": " Потрібен міцніший розчин або тепліший холодоносій.",
+    "room.humidity": " Слід змінити температуру холодоносія.",
+}
+
+
+def sizes_and_mass(sheet: Worksheet, assembly: Assembly, sections: int, description: str, estimates: str = "") -> None:
+    """`description` opens the chapter, and `estimates` says which masses are not computed."""
+    sheet.chapter("construction", "Конструкція, маса і навантаження")
+    sheet.section("Розміри і маса")
+    low, high = assembly.extent
+    sizes = [
+        amount(sheet.keep(f"overall.{name}", known("", "", (high[axis] - low[axis]) / 1e3, "мм", 0)))
+        for name, axis in (("length", X), ("width", Y), ("height", Z))
+    ]
+    inner = next(row.item for row in assembly.listed if isinstance(row.item, Assembly))
+    sheet.text(
+        f"{description} Габаритні розміри: довжина {sizes[0]}, ширина {sizes[1]}, висота {sizes[2]}. Маси в "
+        f"таблицях\u00a0<table:inner_mass> і\u00a0<table:mass> обчислено за об’ємами деталей{estimates}."
+    )
+    _mass_table(sheet, "inner_mass", f"Маса деталей складальної одиниці «{inner.name}»", inner)
+    _mass_table(sheet, "mass", "Маса складових частин апарата", assembly)
+    mass = Quantity("M", assembly.mass, unit("кг"), digits=4 if assembly.mass >= 10 else 3)
+    sheet.adopt("mass", "Маса одного апарата {}." if sections > 1 else "Маса апарата {}.", mass)
+    if sections > 1:
+        sheet.step("total_mass", "M_Σ", "Маса всіх разом", chosen("a", "", sections) * mass, "кг")
+
+
+def _mass_table(sheet: Worksheet, key: str, title: str, assembly: Assembly) -> None:
+    rows = [
+        (
+            row.item.name.replace("⌀", "Ø"),
+            str(assembly.positions[row.item.key]),
+            str(row.quantity),
+            written_mass(row.item.mass),
+            written_mass(row.mass),
+        )
+        for row in assembly.listed
+    ]
+    sheet.table(key, title, ("Найменування", "Поз.", "Кільк.", "Маса одиниці, кг", "Разом, кг"), rows)
+
+
+def loads(sheet: Worksheet, assembly: Assembly, straps: int, contents: Expression, what: str) -> None:
+    """`contents` is the mass that an apparatus may hold, and `what` names it: "з рідким агентом"."""
+    at = assembly.features
+    flooded = sheet.step("mounting.flooded_mass", "M_з", f"Маса апарата {what}", sheet["mass"] + contents, "кг")
+    load = sheet.step("mounting.load", "P", "Вертикальне навантаження на основу", flooded * GRAVITY, "кН")
+    front = at["anchor.first"].y
+    base = chosen("e_а", "відстань між переднім і заднім рядами анкерів", at["anchor.rear"].y - front, "мм")
+    arm = known(
+        "y_ц", "відстань від переднього ряду до центра мас", (assembly.centre_of_mass[Y] - front) / 1e3, "мм", 0
+    )
+    feet = chosen("n_оп", "кількість анкерів у ряду", straps)
+    rear = sheet.step(
+        "mounting.rear_load", "P_з", "Середнє навантаження в місці заднього анкера", load * arm / (feet * base), "кН"
+    )
+    sheet.step("mounting.front_load", "P_п", "Те саме в місці переднього анкера", load / feet - rear, "кН")
+
+
+def clearances(sheet: Worksheet, behind: float, before: float, sentence: str) -> None:
+    """The two distances, in mm, take the places of `{}` in the sentence."""
+    rear = sheet.keep("mounting.inlet_clearance", chosen("l_зад", "", behind, "мм"))
+    front = sheet.keep("mounting.outlet_clearance", chosen("l_пер", "", before, "мм"))
+    sheet.text(sentence.format(stated(rear), stated(front)))
+
+
+def checks_and_cost(sheet: Worksheet, assembly: Assembly, cost: CostInputs | None) -> None:
+    sheet.section("Перевірки")
+    sheet.text("Результати перевірок розрахунку зведено в таблицю\u00a0<table:checks>.")
+    verdicts = {"error": "не виконано", "warning": "застереження"}
+    rows = [(check.message.uk, "виконано" if check.passed else verdicts[check.level]) for check in sheet.checks]
+    sheet.table("checks", "Перевірки розрахунку", ("Умова", "Результат"), rows)
+    if cost:
+        masses: defaultdict[str, float] = defaultdict(float)
+        for batch in assembly.batches():
+            stock = "bought" if batch.part.category is Category.OTHER else batch.part.material.metal
+            masses[stock] += batch.part.mass * len(batch.placements)
+        costing(sheet, cost, masses, "одного апарата")
+
+
+def machine_conclusion(sheet: Worksheet, cycle: CycleInputs) -> str:
+    capacity, cop, swept, power = (
+        amount(sheet[f"cycle.{name}"]) for name in ("capacity", "cop", "displacement", "compressor_power")
+    )
+    return (
+        f"Машина на {cycle.refrigerant} холодопродуктивністю {capacity} за температур кипіння "
+        f"{amount(cycle.evaporating)} і конденсації {amount(cycle.condensing)} має холодильний коефіцієнт {cop}. "
+        f"Їй потрібен компресор з об’ємною продуктивністю {swept} і внутрішньою потужністю {power}."
+    )
+
+
+def conclusions(sheet: Worksheet, own: Sequence[str], sections: int, units: str = "секцій") -> None:
+    """The kind's own findings, then the sizes, the price and the verdict of the checks."""
+
+    def said(name: str) -> str:
+        return amount(sheet[name])
+
+    what = "Апарат" if sections == 1 else f"Кількість {units} – {sections}; кожен апарат"
+    sizes = (
+        f"{what} має довжину {said('overall.length')}, ширину {said('overall.width')}, висоту {said('overall.height')} "
+        f"і масу {said('mass')}. Розрахунковий тиск – {said('strength.design_pressure')}."
+    )
+    price = []
+    if "cost.production" in sheet.values:
+        price = [
+            f"Виробнича собівартість апарата становить {said('cost.production')}, "
+            f"відпускна ціна з податком – {said('cost.selling_price')}."
+        ]
+    failed = [check for check in sheet.checks if not check.passed]
+    unfit = (
+        " До усунення невиконаних умов апарат виготовляти не можна." if any(c.level == "error" for c in failed) else ""
+    )
+    listed = " ".join(f"{check.message.uk}.{_REMEDIES.get(check.name, '')}" for check in failed)
+    verdict = f"Не всі перевірки пройдено. {listed}{unfit}" if failed else "Усі перевірки пройдено."
+    sheet.chapter("conclusions", "Висновки", numbered=False)
+    for number, text in enumerate([*own, sizes, *price, verdict], 1):
+        sheet.text(f"{number}.\u00a0{text}")

@@ -1,6 +1,6 @@
 """The metals of `data/materials.toml`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.tables import table
 
@@ -21,6 +21,11 @@ class Metal:
     plate_standard: str
     thin_stock: str
     thin_standard: str
+
+    @property
+    def stressed(self) -> "Metal":
+        """With sheet of the grade whose strength is listed, for parts that hold pressure."""
+        return replace(self, sheet_grade=self.grade)
 
 
 METALS = {

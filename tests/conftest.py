@@ -39,17 +39,20 @@ def pages_text(path):
     return [" ".join(text.replace("\ufffe", "").split()) for text in texts]
 
 
-def designed(**overrides):
-    """The sample's calculation; `cycle__capacity` overrides cycle.capacity."""
+def designed(sample=None, **overrides):
+    """A sample's calculation; `cycle__capacity` overrides cycle.capacity."""
     from drawgen.calculation import calculate
 
-    return calculate(project(**overrides))
+    return calculate(project(sample, **overrides))
 
 
-def project(**overrides):
+def project(sample=None, **overrides):
     from drawgen.project import read_project
 
-    return read_project(SAMPLE, [(key.replace("__", "."), value) for key, value in overrides.items()])
+    return read_project(
+        ROOT / f"samples/{sample}.toml" if sample else SAMPLE,
+        [(key.replace("__", "."), value) for key, value in overrides.items()],
+    )
 
 
 @dataclass

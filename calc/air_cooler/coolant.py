@@ -13,6 +13,7 @@ from calc.expression import Quantity
 from calc.fluids import refrigerant
 from calc.liquids import liquid
 from calc.messages import Message
+from calc.piping import End, vapour_inlet
 from calc.solve import settled
 from calc.worksheet import Worksheet, chosen, known
 from calc.zones import saturation_loss
@@ -76,6 +77,13 @@ class LiquidCoolant:
         gentle = trial["coolant.velocity"].value <= FASTEST_LIQUID
         return gentle and self.pressure_drop(trial, inside).value <= self.inputs.largest_drop.value
 
+    def ends(self, inside: Inside) -> dict[End, Quantity]:
+        """The inlet and the outlet, each with the density in it. A liquid enters low, and so drives the air out."""
+        assert isinstance(inside.flow, Flow)
+        inlet = End("inlet", "вхідний", "Вхід холодоносія", "вх", 1.5, low=True)
+        outlet = End("outlet", "вихідний", "Вихід холодоносія", "вих", 1.5, low=False)
+        return dict.fromkeys((inlet, outlet), inside.flow.fluid.density)
+
     def heat_taken(self, inside: Inside) -> float:
         """From its own enthalpies, in watts."""
         warm, cold = (self.fluid.enthalpy(t.value) for t in (inside.leaving, inside.entering))
@@ -126,6 +134,15 @@ class BoilingCoolant:
 
     def heat_taken(self, inside: Inside) -> float:
         return inside.mass_flow.value * (self.leaving.enthalpy - self.wet.enthalpy)
+
+    def ends(self, inside: Inside) -> dict[End, Quantity]:
+        """The vapour leaves low, and so takes the oil along."""
+        inlet = End("inlet", "вхідний", "Вхід агента", "вх", 6, low=False)
+        outlet = End("outlet", "вихідний", "Вихід пари", "вих", vapour_inlet(self.fluid).fastest, low=True)
+        return {
+            inlet: known("ρ_вх", "густина парорідинної суміші на вході", self.wet.density, "кг/м³"),
+            outlet: known("ρ_вих", "густина пари на виході", self.leaving.density, "кг/м³"),
+        }
 
     def superheating(self, sheet: Worksheet, inside: Inside) -> tuple[Quantity, Flow]:
         """The heat of the dry end of a circuit, and the vapour's flow there."""

@@ -16,10 +16,14 @@ def _liquid(inputs: CoolerInputs) -> Liquid:
     return liquid(coolant.fluid, coolant.concentration.value if coolant.concentration else 0.0)
 
 
-def coolant_range(inputs: CoolerInputs, supply: float) -> tuple[float, float]:
-    """Within which the coldest temperature of the coolant is sought."""
-    coldest = supply - 25
-    return coldest if inputs.coolant.boils else max(coldest, _liquid(inputs).freezing + 0.1), supply - _APPROACH
+def coolant_range(inputs: CoolerInputs) -> tuple[float, float]:
+    """Within which the coldest temperature of a room's coolant is sought."""
+    assert inputs.room
+    inlet, superheat = inputs.room.temperature.value, inputs.coolant.superheat
+    supply = inlet - inputs.room.supply_difference.value
+    if superheat:
+        return supply - 35, min(supply, inlet - superheat.value) - _APPROACH
+    return max(supply - 35, _liquid(inputs).freezing + 0.1), supply - _APPROACH
 
 
 def starting_conditions(inputs: CoolerInputs, room: Room | None) -> Conditions:
@@ -39,12 +43,9 @@ def starting_conditions(inputs: CoolerInputs, room: Room | None) -> Conditions:
             "is required: the room gains no moisture, so nothing else fixes it",
             "потрібно задати: у приміщення не надходить волога, тож ніщо інше її не визначає",
         )
-    low, high = coolant_range(inputs, outlet.value)
+    low, high = coolant_range(inputs)
     if low >= high:
         raise moisture_unmatched(inputs, floating=False)
-    superheat = inputs.coolant.superheat
-    if superheat and superheat.value > inlet.value - high - _APPROACH + 1e-9:
-        raise _superheat(inlet.value - high - _APPROACH)
     return Conditions(humidity.value, outlet.value, (low + high) / 2)
 
 
@@ -113,9 +114,10 @@ def moisture_unmatched(inputs: CoolerInputs, *, floating: bool) -> InputError:
         )
     return refusal(
         "room.humidity",
-        "no unfrozen coolant makes the coil follow the room's process line; take a glycol, a higher humidity or a "
+        "no temperature of the coolant makes a coil follow the room's "
+        "process line; take a glycol, another humidity or a "
         "smaller room.supply_difference, or give the coolant's temperature and let the humidity settle",
-        "жоден незамерзлий холодоносій не дає променя процесу приміщення; візьміть гліколь, вищу вологість чи меншу "
+        "жодна температура холодоносія не дає променя процесу приміщення; візьміть гліколь, іншу вологість чи меншу "
         "room.supply_difference або задайте температуру холодоносія, і вологість установиться сама",
     )
 

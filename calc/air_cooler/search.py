@@ -15,6 +15,8 @@ from calc.messages import refusal
 from calc.solve import crossing, round_up
 from calc.worksheet import Scratch, known
 
+_WIDEST_NOZZLE = 2.8e-3  # m² of bore: a wider one would need a header beyond the standard pipes
+
 
 @dataclass(frozen=True)
 class Solution:
@@ -54,12 +56,14 @@ class Search:
             found = self._matched(conditions, self._circuited(task, front, rows, duty), ROUGH)
             duty, task = duty.at(found.process.duty), self._task(found.conditions)
             built = self._circuited(task, front, rows, duty)
-            if built.circuits.value != found.built.circuits.value:
+            if (built.circuits.value, built.sections.value) != (found.built.circuits.value, found.built.sections.value):
                 found = self._matched(conditions, built, ROUGH)
             if coil.rows or found.margin >= least - 0.02:
                 found = self._matched(conditions, built, EXACT)
                 if math.isfinite(found.process.required) and (coil.rows or found.margin >= least):
                     return found
+        if getattr(self._inputs.coolant, self._inputs.coolant.coldest_key) is None:
+            raise limits.moisture_unmatched(self._inputs, floating=False)
         if math.isinf(found.process.required):
             raise limits.crossed(self._inputs)
         raise refusal(
@@ -75,17 +79,25 @@ class Search:
             return task.coolant.flows_freely(trial, task.coolant.inside(trial, duty, built, task.surface))
 
         key, units = ("room", self._room.units) if self._room else ("air.mass_flow", 1)
-        return best_circuited(faces(self._inputs.coil, front, rows, key, units), flows_freely)
+        coil = self._inputs.coil
+        if not (coil.length or (self._inputs.room and self._inputs.room.units)):
+            inside = task.coolant.inside(Scratch(), duty, next(faces(coil, front, rows, key, units)), task.surface)
+            ends = task.coolant.ends(inside).items()
+            section = max((inside.mass_flow / density).value / end.fastest for end, density in ends)
+            units = max(units, math.ceil(section / _WIDEST_NOZZLE))
+        return best_circuited(faces(coil, front, rows, key, units), flows_freely)
 
     def _matched(self, conditions: Conditions, built: Arrangement, tolerance: float) -> Solution:
         if self._inputs.is_rated:
             found = self.rated(conditions, built, tolerance)
             return self._at(replace(conditions, outlet=round_up(found.conditions.outlet, 0.001)), built, tolerance)
-        if not self._room or not self._room.moisture.value:
+        if not self._room:
             return self._at(conditions, built, tolerance)
-        wanted = self._room.moisture.value / self._room.air_flow.value
+        # A room that gains no moisture dries until its coil is only just wet, and no further.
+        gains = self._room.moisture.value > 0
+        wanted = self._room.moisture.value / self._room.air_flow.value if gains else 1e-6
         floating = getattr(self._inputs.coolant, self._inputs.coolant.coldest_key) is not None
-        low, high = (0.05, 1.0) if floating else limits.coolant_range(self._inputs, conditions.outlet)
+        low, high = (0.05, 1.0 if gains else conditions.humidity) if floating else limits.coolant_range(self._inputs)
 
         def at(value: float) -> Solution:
             trial = replace(conditions, humidity=value) if floating else replace(conditions, coldest=value)
@@ -93,7 +105,7 @@ class Search:
 
         sign = 1 if floating else -1
         found = at(crossing(lambda value: sign * (at(value).process.drying - wanted), low, high, 10 * tolerance))
-        if tolerance == EXACT and abs(found.process.drying - wanted) > 0.01 * wanted + 1e-7:
+        if gains and tolerance == EXACT and abs(found.process.drying - wanted) > 0.01 * wanted + 1e-7:
             raise limits.moisture_unmatched(self._inputs, floating=floating)
         return found
 

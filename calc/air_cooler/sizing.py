@@ -10,13 +10,12 @@ from calc.air_cooler.process import Process, Worked, work_process
 from calc.air_cooler.room import Room, room_gains
 from calc.air_cooler.search import Search, Solution, rate_as_built
 from calc.air_cooler.task import Task, set_task
-from calc.channel.single_phase import Flow
 from calc.coil.arrangement import Block, adopt_block, blaming_the_face, built_area, front_length, surface_margin
 from calc.coil.pressure_parts import SizedCoil, connections, section_flow, tube_strength
 from calc.expression import Quantity
 from calc.fans import Draught, row_of_fans
 from calc.initial_data import initial_data
-from calc.piping import End, Header
+from calc.piping import Header
 from calc.printing import amount, decimal, stated
 from calc.worksheet import Scratch, Worksheet, chosen, known
 
@@ -113,26 +112,18 @@ def _air_resistance(sheet: Worksheet, task: Task, worked: Worked, *, wet: bool) 
 
 
 def _pressure_parts(sheet: Worksheet, task: Task, block: Block, worked: Worked) -> list[Header]:
-    coolant, stream = task.coolant, worked.inside.flow
+    coolant = task.coolant
     sheet.chapter("strength", "Розрахунок на міцність, патрубки і колектори")
     sheet.section("Стінка труби")
     if isinstance(coolant, LiquidCoolant):
-        assert coolant.inputs.design_pressure and isinstance(stream, Flow)
+        assert coolant.inputs.design_pressure
         pressure = sheet.keep("strength.design_pressure", coolant.inputs.design_pressure)
         strength.trial_pressure(sheet, pressure)
-        purposes, fastest = ("Вхід холодоносія", "Вихід холодоносія"), (1.5, 1.5)
-        densities = [stream.fluid.density] * 2
     else:
         pressure = strength.design_pressure(sheet, coolant.fluid, None)
-        purposes, fastest = ("Вхід агента", "Вихід пари"), (6, 18 if coolant.fluid.is_ammonia else 12)
-        densities = [
-            known("ρ_вх", "густина парорідинної суміші на вході", coolant.wet.density, "кг/м³"),
-            known("ρ_вих", "густина пари на виході", coolant.leaving.density, "кг/м³"),
-        ]
     rating = tube_strength(sheet, block.coil, pressure)
     sheet.section("Патрубки")
-    flow, boils = section_flow(sheet, block, "coolant", worked.inside.mass_flow), task.inputs.coolant.boils
-    # A liquid enters low, so that it drives the air out; vapour leaves low, so that it takes the oil along.
-    inlet = End("inlet", "вхідний", purposes[0], "вх", fastest[0], low=not boils)
-    outlet = End("outlet", "вихідний", purposes[1], "вих", fastest[1], low=boils)
-    return connections(sheet, block, {inlet: flow / densities[0], outlet: flow / densities[1]}, rating)
+    flow = section_flow(sheet, block, "coolant", worked.inside.mass_flow)
+    return connections(
+        sheet, block, {end: flow / density for end, density in coolant.ends(worked.inside).items()}, rating
+    )

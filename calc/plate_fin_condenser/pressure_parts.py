@@ -22,6 +22,11 @@ class Nozzles:
     liquid: PipeSize
     water: PipeSize
 
+    @property
+    def refrigerant(self) -> PipeSize:
+        """The wider of its two. A dense vapour needs less than its slow liquid does."""
+        return max(self.vapour, self.liquid, key=lambda pipe: pipe.outer)
+
 
 @dataclass(frozen=True)
 class Shell:
@@ -101,7 +106,7 @@ def size_headers(sheet: Worksheet, core: Core, nozzles: Nozzles, hot: Rating, co
     """The refrigerant's covers its ports, and the water's the whole end of the core."""
     sheet.section("Колектори")
     sheet.text("Колектори є половинами циліндра, привареними до пакета і закритими плоскими денцями.")
-    side = _shell(sheet, "refrigerant_header", "колектора агента", core.port, nozzles.vapour, hot)
+    side = _shell(sheet, "refrigerant_header", "колектора агента", core.port, nozzles.refrigerant, hot)
     inside = core.width - 2 * core.inputs.bar_width.mm
     return side, _shell(sheet, "water_header", "водяного колектора", inside, nozzles.water, cold)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calc.messages import InputError, refusal
-from calc.piping import Rating, vapour_inlet, widest_bore
+from calc.piping import LIQUID_OUTLET, Rating, vapour_inlet, widest_bore
 from calc.plate_fin_condenser.core import LONGEST, Core, adopt_core
 from calc.plate_fin_condenser.heat import Task, Transfer, built_area
 from calc.plate_fin_condenser.inputs import MOST_PASSES, MOST_SECTIONS
@@ -21,13 +21,15 @@ _SEAT = 12.0  # mm that a header needs beside a nozzle
 
 
 def _blank(task: Task, sections: int, width: float, nozzles: Nozzles) -> Core:
-    port = round_up(max(0.4 * width, nozzles.vapour.outer + _SEAT, 30), 10)
+    port = round_up(max(0.4 * width, nozzles.refrigerant.outer + _SEAT, 30), 10)
     return Core(task.inputs.core, sections, width, 1000.0, 1, 1, port)
 
 
 def _takes_nozzles(core: Core, nozzles: Nozzles) -> bool:
     across = core.width - 2 * core.inputs.bar_width.mm >= nozzles.water.outer + _SEAT
-    return across and core.layers / core.passes * core.pair >= max(nozzles.water.outer, nozzles.vapour.outer) + _SEAT
+    return (
+        across and core.layers / core.passes * core.pair >= max(nozzles.water.outer, nozzles.refrigerant.outer) + _SEAT
+    )
 
 
 def fixed_core(task: Task) -> Core:
@@ -54,7 +56,7 @@ def fixed_core(task: Task) -> Core:
 
 def refuse_tight_nozzles(core: Core, nozzles: Nozzles) -> None:
     if not _takes_nozzles(core, nozzles):
-        widest = max(nozzles.water.outer, nozzles.vapour.outer)
+        widest = max(nozzles.water.outer, nozzles.refrigerant.outer)
         raise refusal(
             "core.passes",
             f"a pass is too low or too narrow for nozzles of {widest:g} mm; take fewer passes, or a larger core",
@@ -78,7 +80,8 @@ def _fewest_sections(task: Task, rating: Rating) -> int:
     """So that the widest standard pipe will do for a nozzle."""
     cycle, section = task.cycle, math.pi / 4 * (widest_bore(rating.metal) / 1e3) ** 2
     vapour = (cycle.mass_flow * cycle.points.discharge.volume).value / vapour_inlet(cycle.fluid).fastest
-    return math.ceil(max(vapour, (task.water_flow / task.water.density).value / WATER.fastest) / section)
+    liquid = (cycle.mass_flow / task.fluid.liquid_density).value / LIQUID_OUTLET.fastest
+    return math.ceil(max(vapour, liquid, (task.water_flow / task.water.density).value / WATER.fastest) / section)
 
 
 def _needed_length(task: Task, core: Core, required: float) -> float:

@@ -165,7 +165,7 @@ class HeaderParts:
         return Part(
             f"{self.key}.cap",
             "Денце",
-            sheet_of(self.pipework.metal, self.sizes.cap),
+            sheet_of(self.pipework.metal.stressed, self.sizes.cap),
             (solid,),
             size=f"⌀{decimal(bore)} мм",
         )

@@ -79,7 +79,7 @@ def mounting_plan(unit: Site, sheet: Worksheet, register: Register, requirements
         ),
         first,
         Feature(first.x, first.y, first.z - 0.35 * sunk, 0.85 * depth),
-        letter="В",
+        letter=next(letter for letter in "ВГДЕ" if all(nozzle.letter != letter for nozzle in unit.nozzles)),
     )
     front = View(
         subject,

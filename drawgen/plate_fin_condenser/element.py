@@ -76,7 +76,7 @@ def _flat(x: float, y: float, z: float) -> Placement:
 class _Builder:
     def __init__(self, core: Core) -> None:
         self.core, inputs = core, core.inputs
-        self.metal: Metal = METALS[inputs.material]
+        self.metal: Metal = METALS[inputs.material].stressed
         self.bar, self.count = inputs.bar_width.mm, core.layers // core.elements
         self.hot, self.cold = inputs.refrigerant_fin_height.mm, inputs.water_fin_height.mm
         self.water = [water_floor(core, layer) for layer in range(self.count)]
@@ -106,7 +106,12 @@ class _Builder:
             Wire(tuple((x, y, z) for x, y in outline.exterior.coords), least_scale=1.2 / core.pair * (2 - index % 2))
             for index, z in enumerate(levels)
         ]
-        return block, *lines
+        ports = [
+            Wire(((x, 0, z), (x, 0, z + self.hot)), Pen.OUTLINE, 1.2 / core.pair)
+            for z in self.refrigerant
+            for x in (END_BAR, END_BAR + core.port, core.length - END_BAR - core.port, core.length - END_BAR)
+        ]
+        return block, *lines, *ports
 
     def _bar(self, key: str, name: str, sizes: tuple[float, float, float], places: list[Placement]) -> Entry:
         length, width, height = sizes

@@ -10,6 +10,7 @@ from drawgen.drafting.layout import Plan
 from drawgen.drafting.part_plans import GENERAL_TOLERANCES, break_between, part_plan, sheet_plan
 from drawgen.drafting.register import Register
 from drawgen.model.assembly import Part
+from drawgen.model.plates import SheetPart
 from drawgen.model.space import FRONT, LEFT, TOP, Feature
 from drawgen.plate_fin_condenser.details import corrugation, stack_corner, stack_section
 from drawgen.plate_fin_condenser.element import Corrugation, Element, refrigerant_floor
@@ -75,7 +76,7 @@ def element_plan(element: Element, register: Register) -> Plan:
 
 def part_plans(apparatus: Apparatus, register: Register) -> Iterator[Plan]:
     element, parts = apparatus.element, {row.item.key: row.item for row in apparatus.assembly.entries}
-    yield from (sheet_plan(plate, register) for plate in element.plates)
+    yield from (_plate_plan(plate, register) for plate in element.plates)
     yield from (_bar_plan(bar, register) for bar in element.bars)
     yield from (_fin_plan(part, wave, element.core, register) for part, wave in element.fins)
     for header in apparatus.headers:
@@ -83,6 +84,19 @@ def part_plans(apparatus: Apparatus, register: Register) -> Iterator[Plan]:
         assert isinstance(shell, Part)
         yield _shell_plan(shell, header, register)
     yield sheet_plan(apparatus.straps.made, register)
+
+
+def _plate_plan(plate: SheetPart, register: Register) -> Plan:
+    subject, (_, (length, thickness, width)) = plate.part.alone(), plate.form.solid.extent
+    origin, edge = Feature(0, 0, 0), Note(Feature(length, 0, 0.8 * width), "Ra 12,5", "крайки", "roughness")
+    sizes = (
+        Span(origin, Feature(length, 0, 0), Side.BELOW, suffix="±0,5"),
+        Span(origin, Feature(0, 0, width), Side.LEFT, suffix="±0,3"),
+    )
+    main = View(subject, FRONT, (*sizes, edge), breaks=break_between(60, length - 60))
+    end = View(subject, LEFT, (Span(origin, Feature(0, thickness, 0), Side.BELOW, reference=True),))
+    notes = ("Вм’ятини і задирки не допускаються. Перед паянням знежирити.",)
+    return replace(part_plan(register.drawing(plate.part), main, notes), beside=(end,))
 
 
 def _bar_plan(bar: Part, register: Register) -> Plan:

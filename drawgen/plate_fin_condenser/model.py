@@ -71,7 +71,7 @@ def _header(condenser: PlateFinCondenser, *, water: bool, right: bool) -> Header
         f"Колектор {of} {'правий' if right else 'лівий'}",
         kind,
         sizes,
-        METALS[core.inputs.material],
+        METALS[core.inputs.material].stressed,
         round(core.height - 2 * foot, 6),
         tuple(branch for branch, here in zip(ends, (not right, last_here), strict=True) if here),
         tuple(z - foot for z in _partitions(core, water=water, right=right)),

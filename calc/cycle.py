@@ -24,7 +24,7 @@ class Cycle:
     condensing: Quantity  # the mean of dew and bubble points, for a blend
 
 
-def single_stage(sheet: Worksheet, inputs: CycleInputs, *, subcools: bool, rated: float | None = None) -> Cycle:
+def single_stage(sheet: Worksheet, inputs: CycleInputs, *, subcools: bool = False, rated: float | None = None) -> Cycle:
     """`subcools` says that the condenser does the subcooling. `rated` is its duty, in watts, if none is given."""
     fluid = refrigerant(inputs.refrigerant)
     if inputs.condensing.value > (highest := fluid.critical_temperature - 5):

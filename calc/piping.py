@@ -1,5 +1,6 @@
 """Nozzles and headers from standard pipes."""
 
+import math
 from dataclasses import dataclass
 
 from calc import strength
@@ -93,8 +94,8 @@ def widest_bore(metal: Metal) -> float:
     return float(diameter - 4 * wall)  # with room to thicken the wall
 
 
-def nozzle(sheet: Worksheet, end: End, flow: Expression, rating: Rating) -> PipeSize:
-    """Size a nozzle for a volume flow."""
+def nozzle(sheet: Worksheet, end: End, flow: Expression, rating: Rating, widest: float = math.inf) -> PipeSize:
+    """Size a nozzle for a volume flow. If it may be no wider than `widest` mm, it may be too fast, with a warning."""
     name, what, index = f"{end.name}_nozzle", f"{end.genitive} патрубка", end.index
     allowed = chosen(f"[w]_{index}", "найбільша швидкість у патрубку (прийнято)", end.fastest, "м/с")
     required = sheet.step(
@@ -104,13 +105,20 @@ def nozzle(sheet: Worksheet, end: End, flow: Expression, rating: Rating) -> Pipe
         root(4 * flow / (PI * allowed)),
         "мм",
     )
-    size = _smallest(rating, required.mm)
+    fitting = [diameter for diameter, _ in table("sizes")["pipes"][rating.metal.name] if diameter <= widest]
+    size = _smallest(rating, 0, fitting[-1])
+    if size.bore >= required.mm or math.isinf(widest):
+        size = _smallest(rating, required.mm)
     bore = sheet.adopt(
         f"{name}.bore",
         f"Приймаємо трубу {size}\u00a0мм з внутрішнім діаметром {{}}.",
         chosen(f"d_{index}", "", size.bore, "мм"),
     )
-    sheet.step(f"{name}.velocity", f"w_{index}", "Дійсна швидкість у патрубку", 4 * flow / (PI * bore**2), "м/с")
+    sentence = "Дійсна швидкість у патрубку"
+    velocity = sheet.step(f"{name}.velocity", f"w_{index}", sentence, 4 * flow / (PI * bore**2), "м/с")
+    if bore.value < required.value:
+        what_speed = Message(f"Velocity in the {end.name} nozzle", f"Швидкість у перерізі {what}")
+        sheet.within(f"{name}.velocity", what_speed, velocity, None, end.fastest)
     return size
 
 

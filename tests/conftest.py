@@ -55,6 +55,22 @@ def project(sample=None, **overrides):
     )
 
 
+def values(sample=None, **overrides):
+    return {name: quantity.value for name, quantity in designed(sample, **overrides).sheet.values.items()}
+
+
+def refused(sample=None, **overrides):
+    from calc.messages import InputError
+
+    with pytest.raises(InputError) as raised:
+        designed(sample, **overrides)
+    return raised.value.faults[0].key, raised.value.faults[0].message.en
+
+
+def failed(sample=None, **overrides):
+    return {check.name: check.level for check in designed(sample, **overrides).sheet.checks if not check.passed}
+
+
 @dataclass
 class Build:
     folder: Path

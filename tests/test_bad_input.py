@@ -31,7 +31,7 @@ TEXT = SAMPLE.read_text("utf-8")
         ("coil.circuits", 60, "at most 48"),
         ("coil.length", 1.2, '"1.2 m"'),
         ("cycle.isentropic_efficiency", 0.2, "over 300 °C"),
-        ("coil.zones", 3, "the only value supported"),
+        ("coil.zones", 4, "1 to 3"),
         ("coil", 5, "expected a table"),
         ("document.date", "June", "a date"),
         ("kind", "boiler", "air-condenser"),

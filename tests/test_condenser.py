@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from conftest import SAMPLE, designed
+from conftest import SAMPLE, designed, failed
 
 import drawgen
 
@@ -9,10 +9,6 @@ import drawgen
 @pytest.fixture(scope="module")
 def results():
     return drawgen.calculate(SAMPLE)
-
-
-def failed(**overrides):
-    return {check.name: check.level for check in designed(**overrides).sheet.checks if not check.passed}
 
 
 def test_the_thesis_with_its_errors_mended(results):
@@ -50,26 +46,27 @@ def test_a_calculator_gets_every_printed_result(overrides):
 
 
 def test_the_coil_as_built_with_no_spare_surface_rejects_the_duty():
-    from calc.air_condenser.heat import rated_duty
+    from calc.air_condenser.one_zone import rated_duty
     from calc.worksheet import Scratch
 
     done = designed()
     condenser, sheet = done.design.condenser, done.sheet
-    head = condenser.cycle.condensing - condenser.air.inlet
+    head = condenser.cycle.condensing - condenser.task.air.inlet
     duty = rated_duty(
         Scratch(),
-        condenser.wall.conductance,
-        condenser.wall.film_factor,
+        condenser.transfer.wall.conductance,
+        condenser.transfer.wall.film_factor,
         sheet["coil.inner_area_required"],
-        condenser.air,
+        condenser.task.air,
         head,
     )
     assert duty.value == pytest.approx(19.6e3, rel=0.002)
 
 
 def test_capacity_is_nearly_proportional_to_the_temperature_difference():
-    condenser = designed().design.condenser
-    assert condenser.capacity(43, 36) / condenser.capacity(43, 29) == pytest.approx(0.5, rel=0.01)
+    done = designed()
+    zone, area = done.design.condenser.transfer, done.sheet["coil.inner_area"]
+    assert zone.capacity(area, 43, 36) / zone.capacity(area, 43, 29) == pytest.approx(0.5, rel=0.01)
 
 
 def test_a_larger_margin_takes_another_row():

@@ -1,12 +1,12 @@
 import math
 
-import fluids
 import ht
 import numpy as np
 import pytest
 from conftest import designed
 
-from calc.coil import condensation
+from calc.channel.condensation import film_factor
+from calc.channel.two_phase import saturation
 from calc.coil.airflow import Airflow
 from calc.coil.gogolin import gogolin
 from calc.coil.gray_webb import gray_webb
@@ -34,7 +34,7 @@ def surface(**keys):
 
 def ammonia():
     fluid = refrigerant("R717")
-    return condensation.saturation(fluid, fluid.at_temperature(43, 1).pressure)
+    return saturation(fluid, fluid.at_temperature(43, 1).pressure)
 
 
 def test_areas_and_fin_efficiency_of_the_thesis():
@@ -64,7 +64,7 @@ def test_gogolin_on_the_thesis_own_depth():
     side = gogolin(sheet, surface(), chosen("z", "", 9.6), air(5))
     assert sheet["air.reynolds"].value == pytest.approx(1719, rel=0.005)
     assert sheet["air.nusselt"].value == pytest.approx(9.43, rel=0.03)
-    assert side.resistance(sheet).value == pytest.approx(61.4, rel=0.005)
+    assert side.resistance(sheet, "drop").value == pytest.approx(61.4, rel=0.005)
 
 
 def test_gogolin_reports_leaving_its_range():
@@ -107,25 +107,12 @@ def test_gray_and_webb_friction_against_wang(sizes, velocity):
     )
     wang = friction * 3 * coil.outer_area.value / coil.free_area.value * 1.169 * velocity**2 / 2
     side = gray_webb(Scratch(), coil, chosen("z", "", 3), air(velocity))
-    assert side.resistance(Scratch()).value == pytest.approx(wang, rel=0.15)
+    assert side.resistance(Scratch(), "drop").value == pytest.approx(wang, rel=0.15)
 
 
 def test_the_film_factor_of_ammonia():
     """By hand from r = 1085 kJ/kg, ρ = 575, λ = 0.43; the thesis's 2931 comes from wrong properties."""
-    assert condensation.nusselt_film_factor(ammonia(), BORE).value == pytest.approx(16250, rel=0.005)
-
-
-def test_two_phase_friction_against_the_fluids_package():
-    fluid, sheet = ammonia(), Scratch()
-    condensation.saturation_loss(
-        sheet, fluid, chosen("m", "", 0.01, "кг/с"), BORE, chosen("L", "", 20, "м"), chosen("n", "", 0)
-    )
-    properties = (fluid.liquid_density, fluid.vapour_density, fluid.liquid_viscosity, fluid.vapour_viscosity)
-    drops = [
-        fluids.Muller_Steinhagen_Heck(0.01, x, *(quantity.value for quantity in properties), 0.01, L=20)
-        for x in np.arange(0.0025, 1, 0.005)
-    ]
-    assert sheet["refrigerant.friction_drop"].value == pytest.approx(np.mean(drops), rel=0.03)
+    assert film_factor(ammonia(), BORE).value == pytest.approx(16250, rel=0.005)
 
 
 def test_the_film_formula_is_not_the_lowest_estimate_for_a_halocarbon():

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cache
 
 from calc.air_cooler import limits
 from calc.air_cooler.inputs import CoolerInputs
@@ -24,6 +25,7 @@ class Solution:
     built: Arrangement
     process: Process
     margin: float
+    matched: bool = True  # to the moisture of the room
 
 
 class Search:
@@ -60,10 +62,11 @@ class Search:
                 found = self._matched(conditions, built, ROUGH)
             if coil.rows or found.margin >= least - 0.02:
                 found = self._matched(conditions, built, EXACT)
-                if math.isfinite(found.process.required) and (coil.rows or found.margin >= least):
+                if found.matched and math.isfinite(found.process.required) and (coil.rows or found.margin >= least):
                     return found
-        if getattr(self._inputs.coolant, self._inputs.coolant.coldest_key) is None:
-            raise limits.moisture_unmatched(self._inputs, floating=False)
+        floating = getattr(self._inputs.coolant, self._inputs.coolant.coldest_key) is not None
+        if not (floating and found.matched):
+            raise limits.moisture_unmatched(self._inputs, floating=floating)
         if math.isinf(found.process.required):
             raise limits.crossed(self._inputs)
         raise refusal(
@@ -97,17 +100,22 @@ class Search:
         gains = self._room.moisture.value > 0
         wanted = self._room.moisture.value / self._room.air_flow.value if gains else 1e-6
         floating = getattr(self._inputs.coolant, self._inputs.coolant.coldest_key) is not None
-        low, high = (0.05, 1.0 if gains else conditions.humidity) if floating else limits.coolant_range(self._inputs)
+        sign = 1 if floating else -1
 
+        @cache
         def at(value: float) -> Solution:
             trial = replace(conditions, humidity=value) if floating else replace(conditions, coldest=value)
             return self._at(trial, built, tolerance)
 
-        sign = 1 if floating else -1
+        if floating:
+            low, high = 0.05, 1.0 if gains else conditions.humidity
+        else:  # a much colder refrigerant chokes its circuits and dries less, so the warmest crossing is bracketed
+            coldest, high = limits.coolant_range(self._inputs)
+            while (low := max(high - 4, coldest)) > coldest and at(low).process.drying < wanted:
+                high = low
         found = at(crossing(lambda value: sign * (at(value).process.drying - wanted), low, high, 10 * tolerance))
-        if gains and tolerance == EXACT and abs(found.process.drying - wanted) > 0.01 * wanted + 1e-7:
-            raise limits.moisture_unmatched(self._inputs, floating=floating)
-        return found
+        unmatched = gains and abs(found.process.drying - wanted) > (0.01 + 300 * tolerance) * wanted + 1e-7
+        return replace(found, matched=False) if unmatched else found
 
     def rated(self, conditions: Conditions, built: Arrangement, tolerance: float = EXACT) -> Solution:
         """With the air's outlet at which the stretches fill the built surface."""

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from calc.expression import Quantity
 from calc.plate_fin_condenser.inputs import CoreInputs
 from calc.printing import stated
+from calc.solve import round_up
 from calc.worksheet import Worksheet, chosen
 
 LONGEST, SHORTEST = 1200.0, 300.0  # mm
 _THIN, _BROAD = 160.0, 600.0  # mm: an element is no thicker than the one, and no broader than the other
 _MOST_ELEMENTS = 12
+_SEAT = 12.0  # mm that a header needs beside a nozzle
 END_BAR = 20.0  # mm wide: it closes a refrigerant layer, and the side header is welded to it
 COVER = 5.0  # mm: the plate that closes an element on each side
 
@@ -25,7 +27,17 @@ class Core:
     length: float
     layers: int  # of each stream
     passes: int
-    port: float  # the gap in a side bar through which the refrigerant enters a layer
+
+    @property
+    def port(self) -> float:
+        """The gap in the front bar through which the refrigerant enters a layer."""
+        return min(round_up(0.55 * self.width, 10), 150)
+
+    @property
+    def widest_nozzles(self) -> tuple[float, float]:
+        """The refrigerant's and the water's that their headers can take, within one pass."""
+        tall = self.layers / self.passes * self.pair
+        return min(self.port, tall) - _SEAT, min(self.width - 2 * self.inputs.bar_width.mm, tall) - _SEAT
 
     @property
     def pair(self) -> float:

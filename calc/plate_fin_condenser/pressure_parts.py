@@ -1,5 +1,6 @@
 """What holds a core's pressure: plates, fins, bars, headers and nozzles."""
 
+import math
 from dataclasses import dataclass
 
 from calc import piping, strength
@@ -91,14 +92,21 @@ def layer_strength(sheet: Worksheet, task: Task, hot: Rating, cold: Rating) -> N
     strength.check_wall(sheet, "strength.lap", what, sheet.keep("strength.lap", core.bar_width), lap, "ширина бруска")
 
 
-def size_nozzles(sheet: Worksheet, task: Task, sections: int, hot: Rating, cold: Rating) -> Nozzles:
+def size_nozzles(
+    sheet: Worksheet,
+    task: Task,
+    sections: int,
+    hot: Rating,
+    cold: Rating,
+    widest: tuple[float, float] = (math.inf, math.inf),
+) -> Nozzles:
     sheet.section("Патрубки")
     cycle, count = task.cycle, chosen("a", "", sections)
     flow, water = (whole / count if sections > 1 else whole for whole in (cycle.mass_flow, task.water_flow))
     return Nozzles(
-        piping.nozzle(sheet, vapour_inlet(cycle.fluid), flow * cycle.points.discharge.volume, hot),
-        piping.nozzle(sheet, LIQUID_OUTLET, flow / task.fluid.liquid_density, hot),
-        piping.nozzle(sheet, WATER, water / task.water.density, cold),
+        piping.nozzle(sheet, vapour_inlet(cycle.fluid), flow * cycle.points.discharge.volume, hot, widest[0]),
+        piping.nozzle(sheet, LIQUID_OUTLET, flow / task.fluid.liquid_density, hot, widest[0]),
+        piping.nozzle(sheet, WATER, water / task.water.density, cold, widest[1]),
     )
 
 

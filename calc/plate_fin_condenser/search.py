@@ -16,29 +16,18 @@ from calc.worksheet import Scratch
 LOSS_LIMIT = 0.5  # K of condensing temperature
 FASTEST_WATER = 2.0  # m/s
 TALLEST = 1500.0  # mm
-_WIDTHS = (60.0, 100.0, 150.0)
-_SEAT = 12.0  # mm that a header needs beside a nozzle
+_WIDTHS = (60.0, 100.0, 150.0, 250.0)
 
 
-def _blank(task: Task, sections: int, width: float, nozzles: Nozzles) -> Core:
-    port = round_up(max(0.4 * width, nozzles.refrigerant.outer + _SEAT, 30), 10)
-    return Core(task.inputs.core, sections, width, 1000.0, 1, 1, port)
-
-
-def _takes_nozzles(core: Core, nozzles: Nozzles) -> bool:
-    across = core.width - 2 * core.inputs.bar_width.mm >= nozzles.water.outer + _SEAT
-    return (
-        across and core.layers / core.passes * core.pair >= max(nozzles.water.outer, nozzles.refrigerant.outer) + _SEAT
-    )
+def _takes(core: Core, nozzles: Nozzles) -> bool:
+    refrigerant, water = core.widest_nozzles
+    return nozzles.refrigerant.outer <= refrigerant and nozzles.water.outer <= water
 
 
 def fixed_core(task: Task) -> Core:
     inputs = task.inputs.core
     assert inputs.width and inputs.length and inputs.layers and inputs.passes
-    sections = inputs.sections or 1
-    nozzles = size_nozzles(Scratch(), task, sections, *ratings(Scratch(), task))
-    blank = _blank(task, sections, inputs.width.mm, nozzles)
-    core = replace(blank, length=inputs.length.mm, layers=inputs.layers, passes=inputs.passes)
+    core = Core(inputs, inputs.sections or 1, inputs.width.mm, inputs.length.mm, inputs.layers, inputs.passes)
     if not core.elements or core.height > 2 * TALLEST:
         raise refusal(
             "core.layers",
@@ -51,17 +40,13 @@ def fixed_core(task: Task) -> Core:
             f"expected at least {core.shortest:g} mm, to leave room for the refrigerant's ports",
             f"очікується щонайменше {core.shortest:g} мм, щоб умістилися вікна для агента",
         )
-    return core
-
-
-def refuse_tight_nozzles(core: Core, nozzles: Nozzles) -> None:
-    if not _takes_nozzles(core, nozzles):
-        widest = max(nozzles.water.outer, nozzles.refrigerant.outer)
+    if min(core.widest_nozzles) < 10:
         raise refusal(
             "core.passes",
-            f"a pass is too low or too narrow for nozzles of {widest:g} mm; take fewer passes, or a larger core",
-            f"хід занизький або завузький для патрубків {widest:g} мм; потрібно менше ходів або більший пакет",
+            "a pass is too low for any nozzle; take fewer passes or more layers",
+            "хід занизький для будь-якого патрубка; потрібно менше ходів або більше шарів",
         )
+    return core
 
 
 def smallest_core(task: Task) -> Core:
@@ -97,11 +82,11 @@ def _candidates(task: Task, sections: int, nozzles: Nozzles) -> Iterator[Core]:
     """The coefficients depend on the layers of one pass, and hardly on the rest."""
     inputs = task.inputs.core
     for width in [inputs.width.mm] if inputs.width else _WIDTHS:
-        blank, each, tried = _blank(task, sections, width, nozzles), 0, 0
+        blank, each, tried = Core(inputs, sections, width, 1000.0, 1, 1), 0, 0
         while (each := each + 1 + each // 12) * blank.pair <= TALLEST and tried < 16:
             one = replace(blank, layers=each)
             speed = task.water_flow.value / (sections * each * one.channels * task.fins[1].section.value * 1e3)
-            if speed > FASTEST_WATER or not _takes_nozzles(one, nozzles):
+            if speed > FASTEST_WATER or not _takes(one, nozzles):
                 continue
             tried, required = tried + 1, 0.0
             for passes in [inputs.passes] if inputs.passes else range(1, MOST_PASSES + 1):

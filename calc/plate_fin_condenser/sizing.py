@@ -11,7 +11,7 @@ from calc.plate_fin_condenser.core import Core, adopt_core
 from calc.plate_fin_condenser.heat import Task, Transfer, built_area, rate, set_task
 from calc.plate_fin_condenser.inputs import PlateFinInputs
 from calc.plate_fin_condenser.pressure_parts import Nozzles, Shell
-from calc.plate_fin_condenser.search import FASTEST_WATER, LOSS_LIMIT, fixed_core, refuse_tight_nozzles, smallest_core
+from calc.plate_fin_condenser.search import FASTEST_WATER, LOSS_LIMIT, fixed_core, smallest_core
 from calc.printing import amount, decimal
 from calc.solve import settled
 from calc.worksheet import Scratch, Worksheet, known
@@ -66,15 +66,14 @@ def size(sheet: Worksheet, inputs: PlateFinInputs) -> PlateFinCondenser:
 
     hot, water = pressure_parts.ratings(sheet, task)
     pressure_parts.layer_strength(sheet, task, hot, water)
-    nozzles = pressure_parts.size_nozzles(sheet, task, core.sections, hot, water)
-    refuse_tight_nozzles(core, nozzles)
+    nozzles = pressure_parts.size_nozzles(sheet, task, core.sections, hot, water, core.widest_nozzles)
     headers = pressure_parts.size_headers(sheet, core, nozzles, hot, water)
     _check(sheet, task)
     return PlateFinCondenser(inputs, task.cycle, core, transfer.zones, nozzles, *headers)
 
 
 def _rated_duty(inputs: PlateFinInputs) -> float:
-    """Only the water's properties and the size of the ports tie the answer to the trial duty."""
+    """Only the water's properties tie the answer to the trial duty."""
 
     def following(duty: float) -> float:
         trial = Scratch()

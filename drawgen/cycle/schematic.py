@@ -113,6 +113,10 @@ class _Machine(Plant):
     def liquid_line(self, receiver: Element) -> list[Element]:
         add = self.scheme.add
         stops = [receiver, self.valve((100, 63), DOWN)]
+        if receiver.symbol is not symbols.RECEIVER:  # with none, the charge is weighed in through the liquid line
+            stops[1:] = [self.tap((100, 72), ("PI", RIGHT)), branch := self.tap((100, 50))]
+            charging = self.valve((66, 50), RIGHT)
+            self.scheme.pipe(self.lines.liquid, add(symbols.TERMINAL, (44, 44), "Заправлення"), charging, branch)
         if self.cycle.points.has_subcooler:
             name = f"Переохолоджувач, {amount(self.sheet['cycle.subcooler_duty'])}"
             subcooler = add(symbols.EXCHANGER, (100, 50), "ПО", name, quarters=DOWN)

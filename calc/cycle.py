@@ -27,12 +27,7 @@ class Cycle:
 def single_stage(sheet: Worksheet, inputs: CycleInputs, *, subcools: bool = False, rated: float | None = None) -> Cycle:
     """`subcools` says that the condenser does the subcooling. `rated` is its duty, in watts, if none is given."""
     fluid = refrigerant(inputs.refrigerant)
-    if inputs.condensing.value > (highest := fluid.critical_temperature - 5):
-        raise refusal(
-            "cycle.condensing",
-            f"expected at most {highest:.1f} °C, which is 5 K below the critical point of {fluid.name}",
-            f"очікується щонайбільше {highest:.1f} °С, тобто на 5 К нижче за критичну точку {fluid.name}",
-        )
+    refuse_near_critical(fluid, inputs.condensing, "cycle.condensing")
     sheet.chapter("cycle", "Тепловий розрахунок циклу холодильної машини")
     sheet.section("Схема і вузлові точки циклу")
     _describe(sheet, inputs, fluid, subcools=subcools)
@@ -50,6 +45,15 @@ def single_stage(sheet: Worksheet, inputs: CycleInputs, *, subcools: bool = Fals
     _displacement(sheet, inputs, points, mass_flow)
     _check(sheet, fluid, points)
     return Cycle(fluid, points, mass_flow, duty, condensing)
+
+
+def refuse_near_critical(fluid: Refrigerant, condensing: Quantity, key: str) -> None:
+    if condensing.value > (highest := fluid.critical_temperature - 5):
+        raise refusal(
+            key,
+            f"expected at most {highest:.1f} °C, which is 5 K below the critical point of {fluid.name}",
+            f"очікується щонайбільше {highest:.1f} °С, тобто на 5 К нижче за критичну точку {fluid.name}",
+        )
 
 
 def _describe(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, *, subcools: bool) -> None:
@@ -130,7 +134,7 @@ def _duties(sheet: Worksheet, inputs: CycleInputs, points: Points, rated: float 
             duty = sheet.adopt(
                 "condenser.duty",
                 "Розміри конденсатора задано, тому його навантаження знайдено послідовними наближеннями: {}. Далі "
-                "показано, що за такого навантаження потрібна поверхня дорівнює дійсній.",
+                "показано, що за такого навантаження дійсної поверхні досить.",
                 known("Q_к", "", significant_floor(rated, 4), "кВт"),
             )
         flow = sheet.step("cycle.mass_flow", "m_а", sentence, duty / rejected, "кг/с")
@@ -156,6 +160,24 @@ def _duties(sheet: Worksheet, inputs: CycleInputs, points: Points, rated: float 
     return flow, duty
 
 
+def delivery(
+    sheet: Worksheet, name: str, ratio: Quantity, dead: Quantity, evaporating: Quantity, condensing: Quantity
+) -> Quantity:
+    """The volumetric efficiency of a piston compressor whose relative clearance volume is `dead`."""
+    index = known("n_пол", "показник політропи зворотного розширення (прийнято)", 1.1)
+    clearance = sheet.step(
+        f"{name}.clearance_factor",
+        "λ_с",
+        "Коефіцієнт, що враховує мертвий об’єм поршневого компресора",
+        1 - dead * (ratio ** (1 / index) - 1),
+    )
+    zero = Number(ZERO_CELSIUS, "К")
+    heating = sheet.step(
+        f"{name}.heating_factor", "λ_w", "Коефіцієнт підігріву", (evaporating + zero) / (condensing + zero)
+    )
+    return sheet.step(f"{name}.volumetric_efficiency", "λ", "Коефіцієнт подачі", clearance * heating)
+
+
 def _displacement(sheet: Worksheet, inputs: CycleInputs, points: Points, flow: Quantity) -> None:
     volume = sheet.step(
         "cycle.suction_volume_flow",
@@ -164,26 +186,17 @@ def _displacement(sheet: Worksheet, inputs: CycleInputs, points: Points, flow: Q
         flow * points.suction.volume,
         "м³/с",
     )
-    index = known("n_пол", "показник політропи зворотного розширення (прийнято)", 1.1)
-    clearance = sheet.step(
-        "cycle.clearance_factor",
-        "λ_с",
-        "Коефіцієнт, що враховує мертвий об’єм поршневого компресора",
-        1 - inputs.clearance * (sheet["cycle.pressure_ratio"] ** (1 / index) - 1),
+    share = delivery(
+        sheet, "cycle", sheet["cycle.pressure_ratio"], inputs.clearance, inputs.evaporating, inputs.condensing
     )
-    zero = Number(ZERO_CELSIUS, "К")
-    heating = sheet.step(
-        "cycle.heating_factor", "λ_w", "Коефіцієнт підігріву", (inputs.evaporating + zero) / (inputs.condensing + zero)
-    )
-    delivery = sheet.step("cycle.volumetric_efficiency", "λ", "Коефіцієнт подачі", clearance * heating)
-    if delivery.value < _LEAST_DELIVERY:
+    if share.value < _LEAST_DELIVERY:
         ratio = sheet["cycle.pressure_ratio"].value
         raise refusal(
             "cycle.evaporating",
             f"one stage delivers next to nothing at a pressure ratio of {ratio:.0f}; raise this temperature",
             f"за відношення тисків {ratio:.0f} один ступінь майже нічого не подає; підвищте цю температуру",
         )
-    swept = sheet.step("cycle.displacement", "V_т", "Теоретична об’ємна продуктивність", volume / delivery, "м³/год")
+    swept = sheet.step("cycle.displacement", "V_т", "Теоретична об’ємна продуктивність", volume / share, "м³/год")
     sheet.text(f"Компресор добирають за об’ємною продуктивністю, не меншою ніж {stated(swept)}.")
 
 

@@ -57,7 +57,7 @@ class Points:
 
     def rows(self) -> list[tuple[str, ...]]:
         """The table of state points, under `STATE_HEAD`."""
-        return [_row(point) for point in self.distinct()]
+        return [state_row(point) for point in self.distinct()]
 
 
 def state_points(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, *, subcools: bool) -> Points:
@@ -192,7 +192,7 @@ def _compress(
     return isentropic, discharge
 
 
-def _row(point: Point) -> tuple[str, ...]:
+def state_row(point: Point) -> tuple[str, ...]:
     state = point.state
     volume_decimals = 4 if state.density < 10 else 5 if state.density < 100 else 6
     cells = (

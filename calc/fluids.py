@@ -4,7 +4,7 @@ Temperatures are in °C, all else in SI. Enthalpy and entropy are on the IIR ref
 users' charts: 200 kJ/kg and 1 kJ/(kg·K) for saturated liquid at 0 °C.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from types import ModuleType
 from typing import Any
@@ -109,8 +109,8 @@ class Refrigerant(Fluid):
         return self._update("PQ", pressure, quality)
 
     def saturated_transport(self, pressure: float, quality: int) -> Transport:
-        self.saturated(pressure, quality)
-        return self._transport()
+        state = self.saturated(pressure, quality)
+        return self._vapour_transport(pressure, state.temperature) if quality else self._transport()
 
     def vapour(self, pressure: float, temperature: float) -> State:
         dew = self.saturated(pressure, 1)
@@ -125,7 +125,17 @@ class Refrigerant(Fluid):
     def transport(self, pressure: float, temperature: float, *, liquid: bool) -> Transport:
         """Of one phase, at saturation if the temperature is not past it."""
         (self.liquid if liquid else self.vapour)(pressure, temperature)
-        return self._transport()
+        return self._transport() if liquid else self._vapour_transport(pressure, temperature)
+
+    def _vapour_transport(self, pressure: float, temperature: float) -> Transport:
+        """CoolProp fails on the conductivity of some cold vapours; a somewhat warmer one then gives it."""
+        density = self._state.rhomass()
+        for warmer in range(5, 45, 5):
+            try:
+                return replace(self._transport(), density=density)
+            except PropertyError:
+                self.gas(pressure, temperature + warmer)
+        return replace(self._transport(), density=density)
 
     def at_enthalpy(self, pressure: float, enthalpy: float) -> State:
         return self._update("HmassP", enthalpy - self._enthalpy_shift, pressure)

@@ -1,9 +1,9 @@
 """The note's first chapter: what was given, and which defaults were used."""
 
 from calc.expression import Quantity
-from calc.keys import Choice, Key, Section
+from calc.keys import Choice, Key, Section, Several
 from calc.printing import figure
-from calc.worksheet import Worksheet
+from calc.worksheet import Verbatim, Worksheet
 
 _HEAD = ("Величина", "Позначення", "Значення", "Одиниця")
 
@@ -22,4 +22,9 @@ def initial_data(sheet: Worksheet, inputs: Section, task: str) -> None:
 def _row(key: Key, value: object) -> tuple[str, str, str, str]:
     if isinstance(value, Quantity):
         return key.uk, f"${value.symbol}$", figure(value), value.unit.label or "–"
-    return key.uk, "–", key.options[str(value)][0] if isinstance(key, Choice) else str(value), "–"
+    if isinstance(key, Several) and isinstance(value, tuple):
+        rows = [_row(key.item, item) for item in value]
+        return key.uk, "–", "; ".join(row[2] for row in rows), rows[0][3]
+    if isinstance(value, bool):
+        return key.uk, "–", "так" if value else "ні", "–"
+    return key.uk, "–", key.options[str(value)][0] if isinstance(key, Choice) else Verbatim(value), "–"

@@ -1,11 +1,13 @@
 """The keys of a project file: what each means, and how its typed value is read."""
 
 import datetime
+import difflib
 import json
 import math
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Self, get_args, get_origin
 
@@ -123,15 +125,49 @@ class Count(Key):
 
 
 @dataclass(frozen=True)
+class Several(Key):
+    """A list of `low` to `high` values, each read by the key `item`."""
+
+    item: Key
+    low: int
+    high: int
+
+    def read(self, typed: object) -> tuple[object, ...]:
+        if isinstance(typed, str) and typed.lstrip().startswith("["):  # as the command line gives it
+            with suppress(ValueError):
+                typed = json.loads(typed)
+        if not isinstance(typed, list | tuple) or not self.low <= len(typed) <= self.high:
+            count = str(self.low) if self.low == self.high else f"{self.low}…{self.high}"
+            shape = json.dumps(self.example, ensure_ascii=False)
+            raise _expected(
+                typed, f"a list of {count} values, such as {shape}", f"список із {count} значень, як-от {shape}"
+            )
+        return tuple(map(self.item.read, typed))
+
+
+def folded(text: object) -> str:
+    """A name without its case, spaces, dashes and apostrophes."""
+    return re.sub(r"[\s\-–‑'’ʼ`]", "", str(text)).casefold()
+
+
+def named(typed: str, spellings: Mapping[str, Sequence[str]], key: str) -> str:
+    """The entry that goes by this name. An unknown one is refused with the nearest names."""
+    known = {folded(spelling): (name, spelling) for name, others in spellings.items() for spelling in (name, *others)}
+    if folded(typed) in known:
+        return known[folded(typed)][0]
+    nearest = ", ".join(f'"{known[close][1]}"' for close in difflib.get_close_matches(folded(typed), known, 3, 0))
+    raise refusal(
+        key, f'"{typed[:60]}" is not known; the nearest are {nearest}', f'"{typed[:60]}" немає; найближчі: {nearest}'
+    )
+
+
+@dataclass(frozen=True)
 class Choice(Key):
     """One of `options`: each name with its Ukrainian wording first, then other spellings."""
 
     options: Mapping[str, tuple[str, ...]] = field(hash=False)
 
     def read(self, typed: object) -> str:
-        def folded(text: object) -> str:
-            return re.sub(r"[\s\-–‑]", "", str(text)).casefold()
-
         for name, spellings in self.options.items():
             if folded(typed) in map(folded, (name, *spellings)):
                 return name
@@ -248,6 +284,12 @@ class Section(BaseModel):
     def without(self, *names: str) -> Self:
         """With defaults taken out that this project has no use for, so that the note does not list them."""
         return self.model_copy(update=dict.fromkeys(set(names) - self.model_fields_set))
+
+    def assuming(self, **defaults: object) -> Self:
+        """With defaults that depend on other keys. The note lists them among the defaults, not among what is given."""
+        copy = self.model_copy()
+        vars(copy).update({name: value for name, value in defaults.items() if getattr(self, name) is None})
+        return copy
 
     def used(self) -> Iterator[tuple[Key, Any, bool]]:
         """Each key that has a value, with that value and whether it is a default."""

@@ -84,8 +84,9 @@ def _smallest(rating: Rating, bore: float, outer: float = 0, weakening: Expressi
             return size
     raise refusal(
         rating.key,
-        f"no standard {rating.metal.name} pipe gives a bore of {bore:.0f} mm at this pressure; take a stronger metal",
-        f"немає стандартної труби з проходом {bore:.0f} мм на цей тиск; оберіть міцніший метал",
+        f"no standard {rating.metal.name} pipe gives a bore of {bore:.0f} mm at this "
+        "pressure; split the flow or take a stronger metal",
+        f"немає стандартної труби з проходом {bore:.0f} мм на цей тиск; поділіть потік або оберіть міцніший метал",
     )
 
 
@@ -100,7 +101,7 @@ def nozzle(sheet: Worksheet, end: End, flow: Expression, rating: Rating, widest:
     allowed = chosen(f"[w]_{index}", "найбільша швидкість у патрубку (прийнято)", end.fastest, "м/с")
     required = sheet.step(
         f"{name}.bore_required",
-        f"d′_{index}",
+        f"D′_{index}",
         f"Потрібний внутрішній діаметр {what}",
         root(4 * flow / (PI * allowed)),
         "мм",
@@ -112,10 +113,10 @@ def nozzle(sheet: Worksheet, end: End, flow: Expression, rating: Rating, widest:
     bore = sheet.adopt(
         f"{name}.bore",
         f"Приймаємо трубу {size}\u00a0мм з внутрішнім діаметром {{}}.",
-        chosen(f"d_{index}", "", size.bore, "мм"),
+        chosen(f"D_{index}", "", size.bore, "мм"),
     )
     sentence = "Дійсна швидкість у патрубку"
-    velocity = sheet.step(f"{name}.velocity", f"w_{index}", sentence, 4 * flow / (PI * bore**2), "м/с")
+    velocity = sheet.step(f"{name}.velocity", f"w_п.{index}", sentence, 4 * flow / (PI * bore**2), "м/с")
     if bore.value < required.value:
         what_speed = Message(f"Velocity in the {end.name} nozzle", f"Швидкість у перерізі {what}")
         sheet.within(f"{name}.velocity", what_speed, velocity, None, end.fastest)

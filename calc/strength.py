@@ -34,7 +34,9 @@ def trial_pressure(sheet: Worksheet, pressure: Quantity, name: str = "strength",
 
 
 def allowable_stress(sheet: Worksheet, metal: Metal) -> Quantity:
-    strength = chosen("σ_в", f"границя міцності матеріалу ({metal.grade})", metal.tensile_strength, "МПа")
+    strength = chosen(
+        "σ_в", f"границя міцності матеріалу ({metal.grade[0].lower() + metal.grade[1:]})", metal.tensile_strength, "МПа"
+    )
     factor = chosen("n_м", "коефіцієнт запасу міцності (прийнято)", metal.safety_factor)
     return sheet.step("strength.allowable_stress", "[σ]", "Допустиме напруження", strength / factor, "МПа")
 

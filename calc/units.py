@@ -27,6 +27,7 @@ _SPELLINGS: tuple[tuple[str, float, Dimension], ...] = (
     ("s с", 1, _TIME),
     ("min хв", 60, _TIME),
     ("h год", 3600, _TIME),
+    ("day добу доба d", 86400, _TIME),
     ("K К", 1, _TEMPERATURE),
     ("°C °С C С", 1, _TEMPERATURE),
     ("N Н", 1, _FORCE),
@@ -75,9 +76,10 @@ class Unit:
 _COHERENT = (
     (r"[кМ](?=Вт|Дж|Па|Н)", ""),
     (r"\b[мс]м", "м"),
-    (r"\b(год|хв)\b", "с"),
+    (r"\b(год|хв|добу)\b", "с"),
     (r"^л$", "м³"),
     (r"^г/", "кг/"),
+    (r"\bт\b", "кг"),
     (r"%", ""),
 )
 

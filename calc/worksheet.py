@@ -16,6 +16,12 @@ from calc.units import UnitError, unit
 Level = Literal["error", "warning"]
 
 
+class Verbatim(str):
+    """The user's own text in a table's cell, in which nothing is markup."""
+
+    __slots__ = ()
+
+
 @dataclass(frozen=True)
 class Heading:
     title: str
@@ -96,6 +102,12 @@ class Worksheet:
 
     def figure(self, key: str, title: str, legend: str = "") -> None:
         self.entries.append(Figure(key, title, legend))
+
+    def quietly(self) -> "Worksheet":
+        """For a calculation that the note has shown once already: its values are kept, and nothing is printed."""
+        quiet = Scratch()
+        quiet.values = self.values
+        return quiet
 
     def introduce(self, *quantities: Quantity) -> None:
         """The reader has met these symbols, so no formula explains them again."""

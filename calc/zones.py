@@ -17,7 +17,7 @@ _SLIGHT = 0.05  # K: less superheat than this is no zone
 
 @dataclass(frozen=True)
 class Zone:
-    """In the condensing zone there is no single `phase`, and both temperatures are the condensing one."""
+    """In the condensing zone there is no single `phase`, and the two temperatures differ only by a blend's glide."""
 
     name: str
     numeral: str
@@ -73,15 +73,17 @@ def split_duty(sheet: Worksheet, cycle: Cycle) -> list[Zone]:
     def saturation(symbol: str, meaning: str, value: float) -> Quantity:
         return known(symbol, meaning, value, "°С", 2) if fluid.is_blend else cycle.condensing
 
+    first = saturation("t″", "температура точки роси", dew.temperature)
+    last = saturation("t_3", "температура насиченої рідини", points.condensed.state.temperature)
     if superheated := hot.temperature > dew.temperature + _SLIGHT:
-        ends = sheet["cycle.discharge_temperature"], saturation("t″", "температура точки роси", dew.temperature)
+        sheet.text("Стінку в зоні охолодження пари вважаємо сухою, що дає запас поверхні.")
+        ends = sheet["cycle.discharge_temperature"], first
         add("desuperheating", "охолодження пари", points.discharge.enthalpy - saturated, ends, "пари")
     start = saturated if superheated else points.discharge.enthalpy
-    add("condensing", "конденсації", start - points.condensed.enthalpy, (cycle.condensing, cycle.condensing))
+    add("condensing", "конденсації", start - points.condensed.enthalpy, (first, last))
     if points.rejected is not points.condensed:
-        bubble = saturation("t_3", "температура насиченої рідини", points.condensed.state.temperature)
         drop = points.condensed.enthalpy - points.rejected.enthalpy
-        add("subcooling", "переохолодження рідини", drop, (bubble, sheet["cycle.subcooled_temperature"]), "рідини")
+        add("subcooling", "переохолодження рідини", drop, (last, sheet["cycle.subcooled_temperature"]), "рідини")
     for name in ("desuperheating", "subcooling"):
         if all(zone.name != name for zone in zones):
             sheet.keep(f"condenser.{name}_duty", known("", "", 0, "кВт"))
@@ -137,11 +139,10 @@ def zoned_pressure_drop(
         else:
             loss = [flow.friction_drop(sheet, share * length), flow.turn_drop(sheet, share * turns)]
             drops, mixed = drops + loss, flow
-    sheet.text("Потік сповільнюється, тому частина тиску відновлюється.")
     acceleration = sheet.step(
         "refrigerant.acceleration_drop",
         "Δp_пр",
-        "Втрата тиску на прискорення потоку від’ємна",
+        "Потік сповільнюється, і частина тиску відновлюється",
         mixed.flux**2 * (cycle.points.rejected.volume - cycle.points.discharge.volume),
         "кПа",
     )
@@ -155,7 +156,7 @@ def saturation_loss(sheet: Worksheet, drop: Expression, flow: Mixture) -> Quanti
     return sheet.step(
         "refrigerant.saturation_loss",
         "Δt_г",
-        "Зниження температури насичення через опір двофазного потоку",
+        "Зміна температури насичення через опір двофазного потоку",
         drop / flow.fluid.slope,
         "К",
     )

@@ -11,7 +11,7 @@ from calc.messages import Language, Message
 from calc.worksheet import Check, Worksheet
 from drawgen.calculation import Calculation, calculate
 from drawgen.drafting.gathering import for_gathering
-from drawgen.drafting.layout import Plan, lay_out
+from drawgen.drafting.layout import Deferred, Plan, lay_out
 from drawgen.drafting.lint import lint
 from drawgen.drafting.register import Register
 from drawgen.drafting.sheet import Sheet
@@ -110,7 +110,9 @@ def draw_set(project: Project, calculation: Calculation, stamp: Stamp, mapper: M
     register = Register(stamp.document.designation, stamp.document.title, calculation.design.assembly)
     gather = stamp.profile.gather_parts if project.drawings.gather_parts is None else project.drawings.gather_parts
 
-    def drawn(drawing: Plan | Sheet) -> Sheet:
+    def drawn(drawing: Plan | Sheet | Deferred) -> Sheet:
+        if callable(drawing):
+            return drawing()
         return lay_out(for_gathering(drawing) if gather else drawing) if isinstance(drawing, Plan) else drawing
 
     return issue(mapper(drawn, calculation.design.drawings(register)), register, stamp, gather=gather)

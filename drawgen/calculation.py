@@ -18,10 +18,10 @@ class Calculation:
 def calculate(project: Project) -> Calculation:
     sheet = Worksheet()
     try:
-        return Calculation(sheet, KINDS[project.kind].design(sheet, project.inputs))
+        return Calculation(sheet, KINDS[project.kind].design(sheet, project.inputs, project.folder))
     except PropertyError:
         raise refusal(
-            "cycle",
+            "cycle" if "cycle" in project.inputs.tables() else project.kind,
             "these temperatures and this efficiency lead outside the refrigerant's known properties",
             "ці температури та ККД виводять за межі відомих властивостей холодильного агента",
         ) from None

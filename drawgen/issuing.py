@@ -52,13 +52,14 @@ def _documents(
 
 def _framed(sheets: Sequence[Sheet], stamp: Stamp) -> Iterator[Sheet]:
     def counted_with(sheet: Sheet) -> str:
-        across = stamp.profile.sheet_numbering == "set" and sheet.form == "1"
+        across = stamp.profile.sheet_numbering == "set" and sheet.form in ("1", "3")
         return "" if across else sheet.identity.designation
 
     for sheet in sheets:
         fellows = [other for other in sheets if counted_with(other) == counted_with(sheet)]
         number = next(index for index, other in enumerate(fellows, 1) if other is sheet)
-        cells = {"sheet": str(number) if len(fellows) > 1 else "", "sheets": str(len(fellows))}
+        cells = {"sheet": str(number) if len(fellows) > 1 else "", "sheets": str(len(fellows)), **sheet.cells}
+        cells |= {"stage": stamp.profile.litera} if sheet.form == "3" else {}
         frames = [
             stamp.frame(
                 own.form, own.paper, own.identity, {**cells, "scale": scale_name(own.scale) if own.scale else ""}

@@ -1,19 +1,21 @@
 """The kinds of equipment. A new kind is one line of `KINDS`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Protocol
 
 from calc.air_condenser.inputs import CondenserInputs
 from calc.air_cooler.inputs import CoolerInputs
+from calc.cold_store.inputs import StoreInputs
 from calc.keys import Section
 from calc.messages import Message
 from calc.plate_fin_condenser.inputs import PlateFinInputs
 from calc.worksheet import Worksheet
 
 if TYPE_CHECKING:
-    from drawgen.drafting.layout import Plan
+    from drawgen.drafting.layout import Deferred, Plan
     from drawgen.drafting.register import Register
     from drawgen.drafting.sheet import Sheet
     from drawgen.graphics.shapes import Panel
@@ -28,7 +30,7 @@ class Design(Protocol):
     def figures(self) -> "dict[str, Panel]":
         """The note's figures, under the keys that the worksheet uses."""
 
-    def drawings(self, register: "Register") -> "list[Plan | Sheet]":
+    def drawings(self, register: "Register") -> "Sequence[Plan | Sheet | Deferred]":
         """Plans to lay out, and ready sheets. Specifications are made from the assembly."""
 
 
@@ -38,10 +40,11 @@ class Kind:
     inputs: type[Section]
     designer: str  # named, not imported, so that a file is read and refused without loading the geometry
     headlines: dict[str, Message]  # the values that the terminal shows
+    reads_files: bool = False  # its designer takes the project's folder too
 
-    def design(self, sheet: Worksheet, inputs: Section) -> Design:
-        designer: Callable[[Worksheet, Section], Design] = resolve_name(self.designer)
-        return designer(sheet, inputs)
+    def design(self, sheet: Worksheet, inputs: Section, folder: Path) -> Design:
+        designer: Callable[..., Design] = resolve_name(self.designer)
+        return designer(sheet, inputs, folder) if self.reads_files else designer(sheet, inputs)
 
 
 _COIL_HEADLINES = {
@@ -90,6 +93,17 @@ _PLATE_FIN_HEADLINES = {
     "mass": Message("Mass of a section", "Маса секції"),
 }
 
+_STORE_HEADLINES = {
+    "building.capacity": Message("Conventional capacity", "Умовна місткість"),
+    "building.length": Message("Length", "Довжина будівлі"),
+    "building.width": Message("Width", "Ширина будівлі"),
+    "building.cold_area": Message("Chambers and corridors", "Площа холодного контуру"),
+    "building.load": Message("Load on the coolers", "Навантаження приладів"),
+    "plant.duty": Message("Compressors' duty", "Холодопродуктивність компресорів"),
+    "plant.power": Message("Their electric power", "Їхня електрична потужність"),
+    "condenser.duty": Message("Condensers' duty", "Навантаження конденсаторів"),
+}
+
 KINDS = {
     "air-condenser": Kind(
         "Конденсатор повітряний", CondenserInputs, "drawgen.air_condenser.design:CondenserDesign", _CONDENSER_HEADLINES
@@ -100,5 +114,8 @@ KINDS = {
         PlateFinInputs,
         "drawgen.plate_fin_condenser.design:PlateFinDesign",
         _PLATE_FIN_HEADLINES,
+    ),
+    "cold-store": Kind(
+        "Холодильник", StoreInputs, "drawgen.cold_store.design:StoreDesign", _STORE_HEADLINES, reads_files=True
     ),
 }

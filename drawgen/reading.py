@@ -104,7 +104,9 @@ def _faults(model: type[Section], error: ValidationError, prefix: tuple[str, ...
         elif problem["type"] == "too_long":
             most = problem["ctx"]["max_length"]
             yield Fault(key, Message(f"expected at most {most} of them", f"очікується щонайбільше {most}"))
-        elif problem["type"] == "tuple_type":
+        elif place and table.tables().get(place[-1]) and table.repeats(place[-1]):
+            if problem["type"] == "too_short" and problem["input"]:  # its tables have faults of their own
+                continue
             yield Fault(key, Message(f"expected tables headed [[{key}]]", f"очікуються таблиці [[{key}]]"))
         else:
             yield Fault(key, Message(f"expected a table, [{key}]", f"очікується таблиця [{key}]"))

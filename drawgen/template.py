@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from calc.keys import Amount, Choice, Count, Key, Section
+from calc.keys import Amount, Choice, Count, Key, Section, Several
 from calc.messages import Language, refusal
 from calc.units import unit
 from drawgen.kinds import KINDS
@@ -91,6 +91,8 @@ def _typed(value: object) -> str:
 def limits(key: Key, language: Language) -> str:
     if isinstance(key, Amount):
         return f"{key.low:g}…{key.high:g} {key.label if language == 'uk' else unit(key.label).english}".rstrip()
+    if isinstance(key, Several):
+        return limits(key.item, language)
     if isinstance(key, Count):
         return f"{key.low}…{key.high}"
     return ", ".join(key.options) if isinstance(key, Choice) else ""

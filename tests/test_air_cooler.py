@@ -141,6 +141,9 @@ def test_a_sized_cooler_is_rated_at_its_duty(sample):
         ("fan-coil", {"air__outlet": ""}, "air.outlet", "is required"),
         ("cold-room-cooler", {"coolant__superheat": 10}, "coolant.superheat", "temperature cross"),
         ("cold-room-cooler", {"coil__fin_pitch": "2.5 mm"}, "coil.fin_pitch", "close the fins"),
+        ("office-fan-coils", {"room__units": 1, "room__equipment": "100 kW"}, "room.units", "at least 2"),
+        ("office-fan-coils", {"coolant__inlet": "", "room__humidity": "70 %"}, "room.supply_difference", "dew point"),
+        ("cold-room-cooler", {"coil__circuits": 1}, "coil.circuits", "temperature cross"),
         ("office-fan-coils", {"air__inlet": 25}, "air.inlet", "follows from [room]"),
         ("office-fan-coils", {"coolant__inlet": "", "room__humidity": "25 %"}, "room.humidity", "process line"),
     ],
@@ -148,6 +151,18 @@ def test_a_sized_cooler_is_rated_at_its_duty(sample):
 def test_an_impossible_duty_names_its_cause(sample, overrides, key, words):
     found_key, message = refused(sample, **overrides)
     assert (found_key, words in message) == (key, True)
+
+
+def test_frost_insulates_in_dry_air_too():
+    coefficients = [
+        values("cold-room-cooler", air__inlet_humidity=f"{x} %")["coil.inner_area_required"] for x in (30, 55, 60)
+    ]
+    assert coefficients == pytest.approx([coefficients[1]] * 3, rel=0.03)
+
+
+def test_a_vapour_too_cold_for_coolprops_conductivity_is_still_sized():
+    keys = {"coolant__fluid": "R32", "air__inlet": -30, "air__outlet": -33, "coolant__evaporating": -40}
+    assert values("cold-room-cooler", **keys)["cooler.heat_balance"] == pytest.approx(1, abs=0.01)
 
 
 def test_checks_catch_what_people_get_wrong():

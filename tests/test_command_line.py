@@ -19,6 +19,7 @@ def test_a_build_reports_progress_results_warnings_and_files(sample):
     assert "Condenser duty          19.58 kW" in sample.process.stdout
     assert all(str(path) in sample.process.stdout for path in sample.sheets())
     assert "Drawing the sheets" in sample.process.stderr
+    assert "leaked" not in sample.process.stderr
     assert "warning: Discharge temperature: 162 °C" in sample.process.stderr
     assert {check["name"] for check in sample.results["checks"] if check["passed"]} >= {"lint", "audit"}
 

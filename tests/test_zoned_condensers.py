@@ -131,6 +131,7 @@ def test_a_sized_core_is_rated_at_its_duty(overrides):
         ({"water__rise": 16}, "water.rise", "temperature cross"),
         ({"water__inlet": 31}, "water.inlet", "temperature cross"),
         ({"cycle__subcooling": 14}, "cycle.subcooling", "temperature cross"),
+        ({"cycle__refrigerant": "R407C", "water__inlet": 25.5, "water__rise": 1}, "water.inlet", "leaves, 24."),
         ({"core__layers": 10}, "core.length", "fix the core together"),
         ({"cycle__capacity": ""}, "cycle.capacity", "give either"),
     ],
@@ -138,6 +139,13 @@ def test_a_sized_core_is_rated_at_its_duty(overrides):
 def test_an_impossible_core_names_its_cause(overrides, key, words):
     found_key, message = refused("plate-fin-condenser", **overrides)
     assert (found_key, words in message) == (key, True)
+
+
+@pytest.mark.parametrize(("inlet", "flow"), [(29.85, 3.9), (17, 0.1)])
+def test_a_core_rated_at_its_pinch_warms_the_water_no_further(inlet, flow):
+    keys = {"core__length": "1 m", "core__layers": 48, "core__passes": 2, "water__mass_flow": f"{flow} kg/s"}
+    found = values("plate-fin-condenser", **keys, water__inlet=inlet, cycle__capacity="", water__rise="")
+    assert inlet < found["condensing.water_outlet"] < 30
 
 
 def test_thin_fins_do_not_hold_a_high_pressure():

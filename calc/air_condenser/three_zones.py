@@ -74,7 +74,9 @@ class ThreeZones:
             f"{zone.name}.inlet_difference",
             f"ϑ_{numeral}",
             "Середня різниця температур агента і повітря на вході",
-            log_mean(zone.entering - inlet, zone.leaving - inlet) if zone.phase else zone.entering - inlet,
+            zone.entering - inlet
+            if zone.entering is zone.leaving
+            else log_mean(zone.entering - inlet, zone.leaving - inlet),
             "К",
         )
         return _Strip(zone, flow, coefficient, overall, head)

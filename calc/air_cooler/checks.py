@@ -1,7 +1,7 @@
 """Checks of a sized cooler against the mistakes that people make."""
 
 from calc.air_cooler.coolant import BOILING_LOSS, FASTEST_LIQUID, LiquidCoolant
-from calc.air_cooler.process import Worked
+from calc.air_cooler.process import Process, Worked
 from calc.air_cooler.room import Room
 from calc.air_cooler.task import Task
 from calc.coil.pressure_parts import no_copper
@@ -42,6 +42,20 @@ def heat_balance(sheet: Worksheet, task: Task, worked: Worked, room: Room | None
         )
 
 
+def frost(sheet: Worksheet, task: Task, process: Process) -> None:
+    """A coil about 0 °C is neither wet nor frosted all over."""
+    if task.frost and process.frozen_share(even_dry=True) < 1:
+        en = "Frost this thick would thaw on part of the coil, so the surface is on the safe side"
+        sheet.check(
+            "coil.frost", "warning", False, en, "Іній такої товщини частково танув би, тож поверхню взято із запасом"
+        )
+    elif not task.frost and process.frozen_share():
+        en = "The coldest part of the coil will frost, which is not counted"
+        sheet.check(
+            "coil.frost", "warning", False, en, "Найхолодніша частина батареї вкриватиметься інеєм, чого не враховано"
+        )
+
+
 def common_sense(sheet: Worksheet, task: Task, *, wet: bool) -> None:
     coil, coolant = task.inputs.coil, task.coolant
     what = Message("Air velocity in the narrowest section", "Швидкість повітря в живому перерізі")
@@ -54,6 +68,8 @@ def common_sense(sheet: Worksheet, task: Task, *, wet: bool) -> None:
     if not isinstance(coolant, LiquidCoolant):
         what = Message("Loss of boiling temperature", "Зміна температури кипіння через опір")
         sheet.within("refrigerant.saturation_loss", what, sheet["refrigerant.saturation_loss"], None, BOILING_LOSS)
+        what = Message("Mass velocity of the refrigerant; fewer circuits raise it", "Масова швидкість агента в трубі")
+        sheet.within("refrigerant.mass_velocity", what, sheet["refrigerant.mass_velocity"], 12, None)
         if coolant.fluid.is_ammonia:
             no_copper(sheet, coil)
         return

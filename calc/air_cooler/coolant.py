@@ -20,6 +20,7 @@ from calc.zones import saturation_loss
 
 BOILING_LOSS = 1.5  # K of boiling temperature
 FASTEST_LIQUID = 2.0  # m/s
+_SPARE = 0.98  # circuits are chosen at a rough duty
 _ENDS = chosen("ζ_к", "сума коефіцієнтів опору відводів, входу в трубу і виходу з неї (прийнято)", 3)
 
 
@@ -75,7 +76,7 @@ class LiquidCoolant:
     def flows_freely(self, trial: Worksheet, inside: Inside) -> bool:
         assert self.inputs.largest_drop
         gentle = trial["coolant.velocity"].value <= FASTEST_LIQUID
-        return gentle and self.pressure_drop(trial, inside).value <= self.inputs.largest_drop.value
+        return gentle and self.pressure_drop(trial, inside).value <= _SPARE * self.inputs.largest_drop.value
 
     def ends(self, inside: Inside) -> dict[End, Quantity]:
         """The inlet and the outlet, each with the density in it. A liquid enters low, and so drives the air out."""
@@ -130,7 +131,7 @@ class BoilingCoolant:
         return sheet.step("refrigerant.mean_temperature", "t_кип", "Середня температура кипіння", mean, "°С")
 
     def flows_freely(self, trial: Worksheet, inside: Inside) -> bool:
-        return trial["refrigerant.saturation_loss"].value <= BOILING_LOSS
+        return trial["refrigerant.saturation_loss"].value <= _SPARE * BOILING_LOSS
 
     def heat_taken(self, inside: Inside) -> float:
         return inside.mass_flow.value * (self.leaving.enthalpy - self.wet.enthalpy)

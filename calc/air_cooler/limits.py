@@ -139,3 +139,26 @@ def refuse_choking_frost(coil: CoolerCoilInputs) -> None:
             "it would close the way between the tubes; defrost sooner, or widen their pitches",
             "іній забив би прохід між трубами; відтавайте частіше або збільште їхні кроки",
         )
+
+
+def supply_too_cold() -> InputError:
+    return refusal(
+        "room.supply_difference",
+        "the supply air would be colder than its own dew point; expected a smaller difference or a drier room",
+        "припливне повітря було б холоднішим за свою точку роси; потрібна менша різниця або сухіше приміщення",
+    )
+
+
+def refuse_more_units(inputs: CoolerInputs, needed: int) -> None:
+    if inputs.room and inputs.room.units and needed > inputs.room.units:
+        raise refusal(
+            "room.units",
+            f"expected at least {needed}: fewer would be too large to carry",
+            f"очікується щонайменше {needed}: інакше апарати завеликі для перевезення",
+        )
+
+
+def refuse_choked(inputs: CoolerInputs, loss: float, head: float) -> None:
+    """A mean boiling temperature stands for a circuit only while its inlet is well colder than the air."""
+    if loss > 0.6 * head:
+        raise crossed(inputs)

@@ -35,9 +35,10 @@ class Process:
     def drying(self) -> float:
         return self.stretches[0].entering.moisture.value - self.stretches[-1].leaving.moisture.value
 
-    @property
-    def freezes(self) -> bool:
-        return any(stretch.factor > 1 and stretch.surface_temperature < 0 for stretch in self.stretches)
+    def frozen_share(self, *, even_dry: bool = False) -> float:
+        """Of the stretches on which moisture falls out, or of all: those whose surface is below 0 °C."""
+        wet = [stretch for stretch in self.stretches if even_dry or stretch.factor > 1]
+        return sum(stretch.surface_temperature < 0 for stretch in wet) / len(wet) if wet else 0
 
 
 def _outside(sheet: Worksheet, task: Task, built: Arrangement) -> AirSide:
@@ -95,7 +96,12 @@ def _required(
         sheet.text("Кінець змійовика, де пара перегрівається, сухий; його обдуває повітря, що входить в апарат.")
         heat, vapour = coolant.superheating(sheet, inside)
         dry = replace(common, inner_resistance=common.inner_resistance.at(0)).overall(Scratch(), None)
-        outer = known("α_зв.с", "зведений коефіцієнт тепловіддачі сухого повітря", dry.value, "Вт/(м²·К)")
+        outer = known(
+            "α_зв.с",
+            "зведений коефіцієнт тепловіддачі без випадання вологи, знайдений так само, як $α_зв$",
+            dry.value,
+            "Вт/(м²·К)",
+        )
         head = task.air.temperature - coolant.coldest
         mean = log_mean(head, head - coolant.superheat)
         difference = sheet.step("superheating.difference", "θ_пг", "Середня різниця температур", mean, "К")
@@ -123,7 +129,8 @@ def work_process(sheet: Worksheet, task: Task, built: Arrangement, process: Proc
     sheet.section("Теплообмін на ділянках")
     sheet.text(
         "Температура поверхні і випадання вологи змінюються вздовж апарата, тому процес поділяємо на ділянки з "
-        "однаковим охолодженням повітря. На кожній стан повітря змінюється прямою до насиченого повітря за середньої "
+        "однаковим охолодженням повітря. На кожній стан повітря змінюється по "
+        "прямій у напрямку до насиченого повітря за середньої "
         "температури поверхні."
     )
     common = _exchange(sheet, task, outside, inside)
@@ -160,12 +167,12 @@ def _duties(sheet: Worksheet, task: Task, process: Process) -> tuple[HumidState,
 def _work_one(sheet: Worksheet, common: Exchange, stretches: list[Stretch]) -> None:
     number, shown = max(enumerate(stretches, 1), key=lambda pair: pair[1].factor)
     air = HumidState(
-        known("t_вх", "температура повітря на початку ділянки", shown.entering.temperature.value, "°С"),
-        known("d_вх", "вологовміст повітря на початку ділянки", shown.entering.moisture.value, "г/кг"),
+        known("t_поч", "температура повітря на початку ділянки", shown.entering.temperature.value, "°С"),
+        known("d_поч", "вологовміст повітря на початку ділянки", shown.entering.moisture.value, "г/кг"),
         shown.entering.pressure,
     )
     start, end = (
-        replace(temperature, meaning=f"температура холодоносія {where} ділянки, з теплового балансу")
+        replace(temperature, meaning=f"температура холодоносія {where} ділянки за ходом повітря")
         for temperature, where in zip(shown.coolant, ("на початку", "в кінці"), strict=True)
     )
     sheet.text(f"Докладно наводимо розрахунок ділянки {number}.")
@@ -174,8 +181,8 @@ def _work_one(sheet: Worksheet, common: Exchange, stretches: list[Stretch]) -> N
 
 def _tabulate(sheet: Worksheet, stretches: list[Stretch]) -> None:
     rows = {
-        "Повітря в кінці $t_вих$, °С": [round(one.leaving.temperature.value, 2) for one in stretches],
-        "Його вологовміст $d_вих$, г/кг": [one.leaving.moisture.to("г/кг") for one in stretches],
+        "Повітря в кінці $t_кін$, °С": [round(one.leaving.temperature.value, 2) for one in stretches],
+        "Його вологовміст $d_кін$, г/кг": [one.leaving.moisture.to("г/кг") for one in stretches],
         "Холодоносій у кінці $t_х.кін$, °С": [round(one.coolant[1].value, 2) for one in stretches],
         "Поверхня $t_пов$, °С": [round(one.surface_temperature, 2) for one in stretches],
         "Коефіцієнт вологовипадання $ξ$": [one.factor for one in stretches],

@@ -79,7 +79,7 @@ def _enclosures(sheet: Worksheet, room: RoomInputs) -> Gains:
 def _enclosure(sheet: Worksheet, one: EnclosureInputs, number: int, local: Quantity) -> tuple[str, Quantity]:
     name, title = f"room.enclosure_{number}", f"Огородження {number} ({ENCLOSURES[one.kind][0]})"
     layers = [
-        _numbered(layer.thickness, str(index)) / _numbered(layer.conductivity, str(index))
+        _numbered(layer.thickness, f"{number}.{index}") / _numbered(layer.conductivity, f"{number}.{index}")
         for index, layer in enumerate(one.layers, 1)
     ]
     formula = 1 / total([1 / _INSIDE, *layers, 1 / _OUTSIDE])

@@ -42,12 +42,13 @@ class Search:
         return Solution(conditions, built, process, area / process.required - 1)
 
     def solve(self) -> Solution:
-        """Without frost, and again with it if a wet surface turns out below 0 °C."""
+        """Without frost, and again with it if most of the wet surface turns out below 0 °C."""
         start = limits.starting_conditions(self._inputs, self._room)
         found = self._arranged(start)
-        if found.process.freezes:
+        if found.process.frozen_share(even_dry="frost" in self._inputs.coil.model_fields_set) > 0.5:
             limits.refuse_choking_frost(self._inputs.coil)
             found = self._arranged(replace(start, frosted=True))
+        limits.refuse_more_units(self._inputs, round(found.built.sections.value))
         return found
 
     def _arranged(self, conditions: Conditions) -> Solution:
@@ -65,12 +66,14 @@ class Search:
                 if found.matched and math.isfinite(found.process.required) and (coil.rows or found.margin >= least):
                     return found
         floating = getattr(self._inputs.coolant, self._inputs.coolant.coldest_key) is not None
+        if self._room and self._room.supply.humidity > 0.97 and not floating:
+            raise limits.supply_too_cold()
         if not (floating and found.matched):
             raise limits.moisture_unmatched(self._inputs, floating=floating)
         if math.isinf(found.process.required):
             raise limits.crossed(self._inputs)
         raise refusal(
-            "room.supply_difference" if self._room else "air.outlet",
+            "air.velocity" if coil.length else "room.supply_difference" if self._room else "air.outlet",
             f"even {MOST_ROWS} rows do not cool the air so far; take a colder coolant, slower air or closer fins",
             f"навіть {MOST_ROWS} рядів так не охолоджують повітря; "
             "потрібні холодніший холодоносій, менша швидкість повітря або менший крок ребер",

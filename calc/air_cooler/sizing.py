@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calc import strength
-from calc.air_cooler import checks
+from calc.air_cooler import checks, limits
 from calc.air_cooler.coolant import BOILING_LOSS, LiquidCoolant
 from calc.air_cooler.inputs import CoolerInputs
 from calc.air_cooler.process import Process, Worked, work_process
@@ -56,6 +56,9 @@ def _size(sheet: Worksheet, inputs: CoolerInputs) -> Cooler:
     )
     block = adopt_block(sheet, inputs.coil, built, f"їхній опір не {limit}", "апаратів")
     worked = work_process(sheet, task, built, found.process)
+    if inputs.coolant.boils:
+        head = (task.air.temperature - task.coolant.coldest).value
+        limits.refuse_choked(inputs, sheet["refrigerant.saturation_loss"].value, head)
     sheet.section("Запас поверхні і перевірний розрахунок")
     built_area(sheet, built, task.surface)
     surface_margin(sheet, inputs.coil, worked.required)
@@ -73,6 +76,7 @@ def _size(sheet: Worksheet, inputs: CoolerInputs) -> Cooler:
         task.coolant.pressure_drop(sheet, worked.inside)
     else:
         sheet.text("Опір змійовика знайдено за формулою\u00a0<step:coolant.pressure_drop>.")
+    checks.frost(sheet, task, found.process)
     checks.common_sense(sheet, task, wet=wet)
 
     inlet, outlet = _pressure_parts(sheet, task, block, worked)

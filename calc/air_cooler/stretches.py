@@ -38,8 +38,8 @@ class Exchange:
     def overall(self, sheet: Worksheet, factor: Expression | None) -> Quantity:
         """For the inner surface. `factor` is ξ, if any moisture falls out."""
         outer = self.coefficient
-        if factor:
-            wet = factor * outer
+        if factor or self.frost:
+            wet = factor * outer if factor else outer
             formula = 1 / (1 / wet + self.frost / _FROST_CONDUCTIVITY) if self.frost else wet
             sentence = "Коефіцієнт тепловіддачі з урахуванням " + ("шару інею" if self.frost else "випадання вологи")
             outer = sheet.step("stretch.outer_coefficient", "α_у", sentence, formula, "Вт/(м²·К)")
@@ -73,7 +73,7 @@ def work_stretch(
         _SURFACE.at(surface),
     )
     formula = air.temperature - common.cooling
-    cooled = sheet.step("stretch.outlet", "t_вих", "Температура повітря в кінці ділянки", formula, "°С")
+    cooled = sheet.step("stretch.outlet", "t_кін", "Температура повітря в кінці ділянки", formula, "°С")
     content = _leaving_moisture(sheet, common, air, cooled, trial)
     leaving, factor = HumidState(cooled, content, air.pressure), None
     sensible = common.air_flow * common.heat_capacity * common.cooling
@@ -109,7 +109,7 @@ def _leaving_moisture(
     line = air.moisture - (air.moisture - saturated) * (common.cooling / (air.temperature - surface))
     if line.value > (most := moisture(cooled.value, 1, pressure)):
         return sheet.adopt("stretch.outlet_moisture", "Повітря виходить з ділянки насиченим: {}.", _FOG.at(most))
-    return sheet.step("stretch.outlet_moisture", "d_вих", "Вологовміст повітря в кінці ділянки", line, "г/кг")
+    return sheet.step("stretch.outlet_moisture", "d_кін", "Вологовміст повітря в кінці ділянки", line, "г/кг")
 
 
 def solve_stretch(common: Exchange, air: HumidState, coolant: tuple[Quantity, Quantity], tolerance: float) -> Stretch:

@@ -51,6 +51,8 @@ class Task:
 def set_task(sheet: Worksheet, inputs: CoolerInputs, room: Room | None, conditions: Conditions) -> Task:
     sheet.chapter("thermal", "Тепловий і конструктивний розрахунок повітроохолоджувача")
     sheet.section("Стан і витрата повітря")
+    if conditions.outlet < 0:
+        sheet.text("Нижче за 0\u00a0°С відносну вологість і насичення відлічено над льодом.")
     coldest = _coldest(sheet, inputs, conditions)
     air = _room_air(sheet, inputs, room, conditions) if room else _given_air(sheet, inputs)
     outlet = room.supply.temperature if room else inputs.air.outlet
@@ -60,7 +62,7 @@ def set_task(sheet: Worksheet, inputs: CoolerInputs, room: Room | None, conditio
         outlet = sheet.adopt(
             "air.outlet",
             "Розміри батареї задано, тому температуру повітря на виході знайдено послідовними наближеннями: {}. Далі "
-            "показано, що за такої температури потрібна поверхня дорівнює дійсній.",
+            "показано, що для такого охолодження дійсної поверхні досить.",
             known("t_2", "", conditions.outlet, "°С"),
         )
     sheet.step("air.inlet_enthalpy", "i_1", "Ентальпія повітря на вході", air.enthalpy, "кДж/кг")
@@ -112,7 +114,8 @@ def _room_air(sheet: Worksheet, inputs: CoolerInputs, room: Room, conditions: Co
         humidity = sheet.adopt(
             "room.settled_humidity",
             "Температуру холодоносія задано, тому вологість у приміщенні встановлюється такою, за якої апарат "
-            "відводить саме ту вологу, що надходить. Послідовні наближення дають {}.",
+            "відводить саме ту вологу, що надходить. Отже, і припливне повітря відрізняється від знайденого вище. "
+            "Послідовні наближення дають {}.",
             known("φ_1", "", conditions.humidity, "%"),
         )
     state = room.state

@@ -41,7 +41,7 @@ def saturation(fluid: Refrigerant, pressure: float) -> Saturation:
         known("ρ″", "густина насиченої пари", vapour.density, "кг/м³"),
         known("μ″", "динамічна в’язкість пари", vapour.viscosity, "Па·с"),
         known("b", "нахил лінії насичення", slope, "кПа/К"),
-        known("π_кр", "відношення тиску до критичного", pressure / fluid.critical_pressure),
+        known("p_зв", "відношення тиску до критичного", pressure / fluid.critical_pressure),
         known("M_а", "відносна молекулярна маса агента", 1e3 * fluid.molar_mass),
     )
 

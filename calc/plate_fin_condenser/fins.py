@@ -31,7 +31,9 @@ class Fins:
         core = self.core
         formula = root(2 * coefficient / (core.fin_thickness * conductivity(core)))
         reach = (
-            sheet.step(f"{name}.fin_parameter", f"m_{index}", "Параметр ребра", formula, "1/м") * self.clear_height / 2
+            sheet.step(f"{name}.fin_parameter", f"m_р.{index}", "Параметр ребра", formula, "1/м")
+            * self.clear_height
+            / 2
         )
         fin = sheet.step(f"{name}.fin_efficiency", f"E_{index}", "Коефіцієнт ефективності ребра", tanh(reach) / reach)
         sentence = "Коефіцієнт ефективності всієї оребреної поверхні"
@@ -49,7 +51,7 @@ def finned_layers(sheet: Worksheet, core: CoreInputs) -> tuple[Fins, Fins]:
         "Шари агента і води чергуються; їх розділяють проставні листи, до яких припаяно гофровані ребра "
         "(рисунок\u00a0<figure:layers>). Визначальним розміром каналу є його гідравлічний діаметр."
     )
-    sheet.figure("layers", "Переріз шарів пакета")
+    sheet.figure("layers", "Переріз шарів пакета", "Нижній шар – вода, наступний – агент; праворуч – ребра шару агента")
     gap = sheet.step("core.fin_gap", "s", "Просвіт між ребрами", core.fin_pitch - core.fin_thickness, "мм")
     return (
         _layer(sheet, core, gap, "refrigerant", "а", "агента", core.refrigerant_fin_height),
@@ -62,8 +64,8 @@ def _layer(sheet: Worksheet, core: CoreInputs, gap: Quantity, name: str, index: 
         return sheet.step(f"{name}.{key}", f"{symbol}_{index}", sentence, formula, label)
 
     thickness, strip = core.fin_thickness, core.strip_length
-    clear = step("clear_height", "h′", f"Висота каналу {of} у світлі", height - thickness, "мм")
-    section = step("channel_section", "f", "Його переріз", gap * clear, "мм²")
+    clear = step("clear_height", "h′", f"Висота каналу {of} у просвіті", height - thickness, "мм")
+    section = step("channel_section", "s′", f"Переріз каналу {of}", gap * clear, "мм²")
     perimeter = step("channel_perimeter", "П", "Його периметр", 2 * (gap + clear), "мм")
     share = step("fin_share", "ω", "Частка ребер у поверхні", clear / (gap + clear))
     wetted = perimeter + thickness * (2 * clear + gap) / strip if strip else perimeter

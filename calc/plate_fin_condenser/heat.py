@@ -15,7 +15,7 @@ from calc.messages import Message, refusal
 from calc.plate_fin_condenser.core import END_BAR, Sizes
 from calc.plate_fin_condenser.fins import Fins, conductivity, finned_layers
 from calc.plate_fin_condenser.inputs import PlateFinInputs
-from calc.solve import crossing, settled
+from calc.solve import bisect, crossing, settled
 from calc.worksheet import Scratch, Worksheet, chosen, known
 from calc.zones import SizedZone, Zone, log_mean, one_phase, scaled, split_duty, zone_area, zoned_pressure_drop
 
@@ -79,20 +79,15 @@ def _closest(task: Task, zones: Sequence[Zone]) -> tuple[float, Zone, bool]:
     ends = _water_ends(Scratch(), task, zones)
     gaps = [(zone.entering.value - warm.value, zone, False) for zone, (warm, _) in zip(zones, ends, strict=True)]
     at_inlet = zones[-1].leaving.value - task.inputs.water.inlet.value
-    return (
-        (at_inlet, zones[-1], True) if at_inlet < _APPROACH else min([*gaps, (at_inlet, zones[-1], True)], key=_first)
-    )
-
-
-def _first(gap: tuple[float, Zone, bool]) -> float:
-    return gap[0]
+    return min([*gaps, (at_inlet, zones[-1], True)], key=lambda gap: gap[0])
 
 
 def _refuse_cross(task: Task, least: float) -> None:
     gap, zone, at_inlet = _closest(task, task.zones)
     if gap > least:
         return
-    if at_inlet:
+    if at_inlet or task.zones[-1].leaving.value - task.inputs.water.inlet.value < _APPROACH:
+        zone = task.zones[-1]
         key = (
             "cycle.subcooling"
             if zone.phase and task.inputs.water.inlet.value < zone.entering.value - 1
@@ -214,13 +209,13 @@ def built_area(sheet: Worksheet, task: Task, sizes: Sizes) -> Quantity:
 
 def rate(sheet: Worksheet, task: Task, sizes: Sizes, area: Quantity) -> Quantity:
     """The duty at which the zones fill this area, with the same water and the same states of the refrigerant."""
-    most = crossing(lambda factor: -_closest(task, scaled(task.zones, factor))[0], 0, 1e3, 1e-12)
+    most = 10 ** bisect(lambda power: -_closest(task, scaled(task.zones, 10**power))[0], -6, 6)
 
     def shortage(factor: float) -> float:
         required = Transfer(Scratch(), task, sizes, factor).required.value
         return math.log(required / area.value)
 
-    factor = crossing(shortage, 1e-4 * most, (1 - 1e-6) * most, 1e-8)
+    factor = crossing(shortage, 1e-4 * most, (1 - 1e-3) * most, 1e-8)
     return sheet.adopt(
         "rating.duty",
         "Розрахунок зон повторено для інших витрат агента за тих самих його температур і тієї самої витрати води. "

@@ -58,7 +58,7 @@ def ratings(sheet: Worksheet, task: Task) -> tuple[Rating, Rating]:
 def layer_strength(sheet: Worksheet, task: Task, hot: Rating, cold: Rating) -> None:
     core, gap = task.inputs.core, sheet["core.fin_gap"]
     sheet.section("Лист, ребро і брусок")
-    sentence = "Одна з порожнин може бути порожньою, тому беремо більший з тисків"
+    sentence = "Одна з порожнин може бути без тиску, тому беремо більший з тисків"
     pressure = sheet.step("strength.layer_pressure", "p", sentence, greatest(hot.pressure, cold.pressure), "МПа")
     for name, en, uk, symbol, sentence, formula in (
         (

@@ -82,7 +82,7 @@ def _rated_duty(inputs: PlateFinInputs) -> float:
         return rate(trial, task, sizes, built_area(trial, task, sizes)).value
 
     assert inputs.water.mass_flow
-    return settled(following, 400 * inputs.water.mass_flow.value) * (1 - 1e-5)  # from a tenth of a kelvin of warming
+    return settled(following, 4 * inputs.water.mass_flow.value) * (1 - 1e-5)  # from next to no warming
 
 
 def _check(sheet: Worksheet, task: Task) -> None:

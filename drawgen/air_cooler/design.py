@@ -68,7 +68,8 @@ class CoolerDesign:
             + (f"; випадає {said('cooler.condensate')} вологи." if cooler.process.drying else "."),
             f"Потрібно {said('coil.outer_area_required')} зовнішньої "
             f"поверхні. Прийнято {said('coil.outer_area')}; така "
-            f"поверхня дає {said('rating.duty')}. Крізь труби проходить {said('coolant.mass_flow')}, опір змійовика – "
+            f"поверхня дає {said('rating.duty')}. Витрата в трубах становить "
+            f"{said('coolant.mass_flow')}, опір змійовика – "
             f"{said('coolant.pressure_drop')}.",
             documents.fan_conclusion(self._sheet, cooler.coil),
         ]
@@ -77,7 +78,7 @@ class CoolerDesign:
                 0,
                 f"Повний теплоприплив у приміщення становить {said('room.duty')}, з них явний – "
                 f"{said('room.sensible_duty')}. Відносна вологість у ньому "
-                f"встановлюється {said('room.settled_humidity')}.",
+                f"встановлюється на рівні {said('room.settled_humidity')}.",
             )
         return findings
 
@@ -92,11 +93,22 @@ class CoolerDesign:
         cooler, unit, sheet = self.cooler, self.unit, self._sheet
         technical = documents.technical_data(sheet, cooler.coil, self._own_data(), "апаратів")
         return [
-            assembly_plan(unit, register, technical, _REQUIREMENTS),
+            assembly_plan(unit, register, technical, [*self._left_out(), *_REQUIREMENTS]),
             *documents.coil_and_parts(unit, sheet, register),
             mounting_plan(unit.site(), sheet, register, self._mounting_requirements()),
             schematic_sheet(cooler, sheet, register),
             diagram_sheet(cooler, sheet, register),
+        ]
+
+    def _left_out(self) -> list[str]:
+        shared = self.cooler.inputs.coolant.boils and self.unit.coil.bundle.circuits > 1
+        return [
+            *(
+                ["Рівномірну подачу агента у змійовики забезпечити розподільником; його тут не показано."]
+                if shared
+                else []
+            ),
+            *(["Нагрівачі для відтавання батареї і піддона – за окремим проєктом."] if self.cooler.task.frost else []),
         ]
 
     def _own_data(self) -> list[tuple[str, str]]:

@@ -65,8 +65,8 @@ class _Circuit(Plant):
             chiller,
             self.tap((10, 24), ("TI", RIGHT)),
             self.valve((20, 14), RIGHT),
-            low := self.tap((34, 14)),
-            self.valve((44, 14), RIGHT, count),
+            self.valve((33, 14), RIGHT, count),
+            low := self.tap((44, 14)),
             split,
             add(symbols.FILTER, (68, 14), "Ф", "Фільтр сітчастий", count=count),
             self.tap((82, 24), ("PI", LEFT)),
@@ -94,7 +94,7 @@ class _Circuit(Plant):
         setting = f"Клапан запобіжний, {amount(sheet['strength.design_pressure'])}"
         relief = add(symbols.RELIEF_VALVE, (24, 80), "КП", setting, quarters=DOWN)
         pipe(spare, guarded, relief, add(symbols.TERMINAL, (34, 44), "У бак"))
-        pipe(spare, low, self.valve((34, 7), DOWN), add(symbols.TERMINAL, (50, 2), "Злив"))
+        pipe(spare, low, self.valve((44, 7), DOWN, count), add(symbols.TERMINAL, (60, 2), "Злив"))
         pipe(
             spare,
             high,
@@ -112,7 +112,13 @@ class _Circuit(Plant):
         )
         condenser = add(symbols.FINNED_EXCHANGER, (10, 42), "КД", "Конденсатор", quarters=DOWN)
         receiver = add(symbols.RECEIVER, (10, 22), "РЛ", "Ресивер лінійний")
-        pipe(lines.hot, compressor, self.tap((10, 60), ("PI", RIGHT), ("PS", LEFT)), condenser)
+        pipe(
+            lines.hot,
+            compressor,
+            self.tap((10, 62), ("PI", RIGHT), ("PS", LEFT)),
+            self.valve((10, 57), DOWN),
+            condenser,
+        )
         pipe(lines.liquid, condenser, receiver)
         setting = add(symbols.RELIEF_VALVE, (28, 32), "КП", "Клапан запобіжний")
         pipe(lines.vent, receiver["gauge"], setting, add(symbols.TERMINAL, (42, 48), "Назовні"))
@@ -130,7 +136,7 @@ class _Circuit(Plant):
         )
         pipe(lines.mixture, expansion, self.coil)
         bulb = self.tap((82, 78))
-        suction = self.tap((82, 92), ("TI", RIGHT)), self.valve((60, 92), LEFT, count), self.valve((36, 92), LEFT)
+        suction = self.tap((82, 92), ("TI", RIGHT)), self.valve((50, 92), LEFT, count)
         pipe(lines.cold, self.coil, bulb, *suction, self.tap((10, 84), ("PI", RIGHT), ("PS", LEFT)), compressor)
         self.controls(solenoid, "drive")
         pipe(IMPULSE, expansion["bulb"], bulb)

@@ -2,14 +2,14 @@
 
 import math
 
+from calc.piping import End
 from drawgen.coil.bundle import Bundle, Tube
 from drawgen.graphics.shapes import Circle, Panel, Pen, Point, Shape, Text, arrowhead, dot, line
 
 _MOST_LEVELS = 24
 
 
-def circuiting_scheme(bundle: Bundle, front: str, rear: str) -> Panel:
-    """`front` and `rear` say what each header is for."""
+def circuiting_scheme(bundle: Bundle, front: End, rear: End) -> Panel:
     shown = min(bundle.circuits, max(_MOST_LEVELS // bundle.levels_per_circuit, 1))
     levels = shown * bundle.levels_per_circuit
     pitch = min(max(260 / levels, 3.5), 16.0)
@@ -58,14 +58,16 @@ def circuiting_scheme(bundle: Bundle, front: str, rear: str) -> Panel:
             flow((rear_x + 1, way[-1][1]), way[-2], 5),
         ]
     more = shown < bundle.circuits
-    shapes += [
-        line(Pen.HEAVY, (front_x, top + 6), (front_x, bottom + 4 if more else at(circuits[-1][0])[1])),
-        flow((front_x, top - 4), (front_x, top), 6, 0.3),
-        Text(front, (front_x + 3, top + 4), align="left"),
-        line(Pen.HEAVY, joints[0], (rear_x, bottom)),
-        flow((rear_x, bottom - 6), (rear_x, bottom), 6, 0.3),
-        Text(rear, (rear_x - 3, bottom - 2), align="right"),
-    ]
+    inlets = [at(circuit[0])[1] for circuit in circuits]
+    for x, levels_met, header, away in ((front_x, inlets, front, 1), (rear_x, [y for _, y in joints], rear, -1)):
+        mouth, inward = (bottom - 6, 1) if header.low else (top + 6, -1)
+        closed = levels_met[0] if header.low else bottom + 4 if more else levels_met[-1]
+        arrow = ((x, mouth + 10 * inward), (x, mouth)) if away > 0 else ((x, mouth), (x, mouth + 10 * inward))
+        shapes += [
+            line(Pen.HEAVY, (x, mouth + (0 if away > 0 else 6 * inward)), (x, closed)),
+            flow(*arrow, 6, 0.3),
+            Text(header.purpose, (x + 3 * away, mouth + 2 * inward), align="left" if away > 0 else "right"),
+        ]
     middle, air = (front_x + rear_x) / 2, -levels * pitch / 2
     shapes += [
         line(Pen.THIN, (rear_x - 28, air), (rear_x - 6, air)),

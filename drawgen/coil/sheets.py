@@ -103,7 +103,7 @@ def subassembly_plan(coil: Coil, sheet: Worksheet, register: Register) -> Plan:
         (side,),
         top,
         (across, fins, header, pitches),
-        panels=(circuiting_scheme(bundle, *(parts.sizes.end.purpose for parts, _ in coil.headers)),),
+        panels=(circuiting_scheme(bundle, *(parts.sizes.end for parts, _ in coil.headers)),),
         requirements=_requirements(coil, sheet),
         largest_scale=0.5,
     )

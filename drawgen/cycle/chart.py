@@ -1,12 +1,14 @@
 """The lg p-h chart of a refrigerant, with a cycle on it."""
 
 import math
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
 from calc.cycle import Cycle
+from calc.cycle_points import Point as StatePoint
 from calc.fluids import PropertyError, Refrigerant, State
 from calc.printing import decimal
 from drawgen.graphics.chart import Axis, Chart, linear_axis, multiples, round_step
@@ -68,10 +70,28 @@ def _pressure_axis(low: float, high: float, *, close: bool) -> Axis:
     return Axis("Тиск $p$, МПа", [p for p in series if start <= p <= end], logarithmic=True)
 
 
+@dataclass(frozen=True)
+class Trace:
+    """A cycle's lines: its compressions, from the lowest, and its straight `paths`."""
+
+    fluid: Refrigerant
+    compressions: Sequence[tuple[StatePoint, StatePoint]]
+    paths: Sequence[Sequence[StatePoint]]
+    points: Sequence[StatePoint]
+    isentropes: bool = False
+
+
 def pressure_enthalpy_chart(cycle: Cycle, width: float, height: float, heading: str = "") -> Panel:
-    """A chart wider than a page gets closer isolines, and isochores too."""
-    fluid, points, large = cycle.fluid, cycle.points, width > 200
-    suction, discharge = points.suction.state, points.discharge.state
+    points = cycle.points
+    path = points.discharge, points.before_valve, points.after_valve, points.suction
+    trace = Trace(cycle.fluid, [(points.suction, points.discharge)], [path], points.distinct(), isentropes=True)
+    return traced_chart(trace, width, height, heading)
+
+
+def traced_chart(trace: Trace, width: float, height: float, heading: str = "") -> Panel:
+    """A large chart gets closer isolines, and isochores too."""
+    fluid, large = trace.fluid, width > 300
+    suction, discharge = trace.compressions[0][0].state, trace.compressions[-1][1].state
     pressures = _pressure_axis(suction.pressure / 1.6, discharge.pressure * (2.2 if large else 1.5), close=large)
     low = max(pressures.ticks[0] * 1e6, fluid.at_temperature(_COLDEST, 0).pressure)
     isobars = _isobars(
@@ -89,7 +109,7 @@ def pressure_enthalpy_chart(cycle: Cycle, width: float, height: float, heading: 
     for quality in (0, 1):
         dome = [_at(isobar.vapour[0] if quality else isobar.bubble) for isobar in isobars]
         chart.curve(dome, Pen.OUTLINE, f"$x$ = {quality}", 0.06, small)
-    _draw_cycle(chart, cycle, isobars, 7 if large else 3.5)
+    _draw_cycle(chart, trace, isobars, 7 if large else 3.5)
     for share in multiples(0.1, 0.9, 0.1) if large else (0.2, 0.4, 0.6, 0.8):
         wet = [((1 - share) * _at(i.bubble)[0] + share * _at(i.vapour[0])[0], _at(i.bubble)[1]) for i in isobars]
         chart.curve(wet, Pen.THIN, decimal(share), 0.07, small)
@@ -106,21 +126,20 @@ def pressure_enthalpy_chart(cycle: Cycle, width: float, height: float, heading: 
     return chart.panel(heading)
 
 
-def _draw_cycle(chart: Chart, cycle: Cycle, isobars: list[_Isobar], height: float) -> None:
-    points = cycle.points
-    suction, discharge, ideal = points.suction.state, points.discharge.state, points.isentropic.state
-    between = [p for p in _isoline(isobars, "entropy", suction.entropy) if _at(suction)[1] < p[1] < _at(ideal)[1]]
-    isentrope = [_at(suction), *between, _at(ideal)]
-    stretch, start = (discharge.enthalpy - suction.enthalpy) / (ideal.enthalpy - suction.enthalpy), _at(suction)[0]
-    chart.curve([(start + (h - start) * stretch, p) for h, p in isentrope], Pen.HEAVY)
-    chart.curve(
-        [_at(point.state) for point in (points.discharge, points.before_valve, points.after_valve, points.suction)],
-        Pen.HEAVY,
-    )
-    chart.curve(isentrope, Pen.OUTLINE)
-    for point in points.distinct():
+def _draw_cycle(chart: Chart, trace: Trace, isobars: list[_Isobar], height: float) -> None:
+    for first, second in trace.compressions:
+        suction, discharge = first.state, second.state
+        ideal = trace.fluid.at_entropy(discharge.pressure, suction.entropy)
+        between = [p for p in _isoline(isobars, "entropy", suction.entropy) if _at(suction)[1] < p[1] < _at(ideal)[1]]
+        isentrope = [_at(suction), *between, _at(ideal)]
+        stretch, start = (discharge.enthalpy - suction.enthalpy) / (ideal.enthalpy - suction.enthalpy), _at(suction)[0]
+        chart.curve([(start + (h - start) * stretch, p) for h, p in isentrope], Pen.HEAVY)
+        chart.curve(isentrope if trace.isentropes else [], Pen.OUTLINE)
+    for path in trace.paths:
+        chart.curve([_at(point.state) for point in path], Pen.HEAVY)
+    for point in trace.points:
         chart.mark(*_at(point.state), height)
-    for point in points.distinct():
+    for point in trace.points:
         chart.name(*_at(point.state), point.label, height)
 
 

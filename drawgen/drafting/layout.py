@@ -22,6 +22,7 @@ from title_blocks.framing import reserved
 _DETAIL_SIZES = (55.0, 185.0)  # mm of paper across a detail's circle
 _AIR = 6.0  # mm that an enlarged view must leave around itself
 
+Deferred = Callable[[], Sheet]  # a sheet that lays itself out, when a worker is free for it
 Draw = Callable[[View, float, float], Panel]
 
 
@@ -71,17 +72,17 @@ def lay_out(plan: Plan) -> Sheet:
             if filled_share(sheets[-1]) >= LEAST_FILL:
                 return sheets[-1]
     if not sheets:
-        raise _too_large(plan.identity, plan.formats[-1])
+        raise too_large(plan.identity, plan.formats[-1])
     return max(sheets, key=filled_share)
 
 
-class _Margins:
+class Margins:
     """What has a fixed place: the column over the title block, and the sign in the top right corner."""
 
-    def __init__(self, sheet: Paper) -> None:
+    def __init__(self, sheet: Paper, form: str = "1") -> None:
         self.paper = sheet
         self.shapes: list[Shape] = []
-        self.taken: list[Box] = reserved("1", sheet)
+        self.taken: list[Box] = reserved(form, sheet)
         self._level = self.taken[0][3]
 
     def stack(self, panel: Panel | None, gap: float = 5.0) -> None:
@@ -104,7 +105,7 @@ class _Layout:
         self.plan, self.paper, self.scale, self.drawn = plan, sheet, scale, drawn
         self.free = {view: next(_scales(view, scale)) for view in plan.others}
         self.panels = [*plan.panels, *([plan.characteristic] if plan.characteristic and not stacked else [])]
-        self.margins = _Margins(sheet)
+        self.margins = Margins(sheet)
         asked = [annotation for view in (*plan.projected, *plan.others) for annotation in view.annotations]
         notes = [note for note in asked if isinstance(note, Note)]
         starred = any(isinstance(a, Span | Round) and a.reference for a in asked) or any("*" in n.text for n in notes)
@@ -203,19 +204,19 @@ def arranged(
 ) -> Sheet:
     """An A1 sheet of ready panels, such as charts or a schematic. The first takes the top left corner."""
     sheet = paper("A1")
-    margins = _Margins(sheet)
+    margins = Margins(sheet)
     margins.stack(over_block, 12)
     margins.stack(numbered_list("", notes, BLOCK_WIDTH - 4) if notes else None)
     corners = pack(
         Contents(panels[0].box, (), None, [(p.width, p.height) for p in panels[1:]]), sheet.frame, margins.taken
     )
     if corners is None:
-        raise _too_large(identity, sheet.name)
+        raise too_large(identity, sheet.name)
     placed = [shape for panel, corner in zip(panels, corners, strict=True) for shape in panel.at(*corner)]
     return Sheet(identity, sheet, (*placed, *margins.shapes))
 
 
-def _too_large(identity: Identity, name: str) -> InputError:
+def too_large(identity: Identity, name: str) -> InputError:
     return refusal(
         identity.designation,
         f"the {identity.role} sheet does not fit {name} at any scale",

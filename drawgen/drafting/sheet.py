@@ -36,6 +36,7 @@ class Sheet:
     frames: tuple[Block, ...] = ()  # put on last, when the set is numbered
     insets: tuple[tuple["Sheet", tuple[float, float]], ...] = ()  # smaller sheets gathered on this one
     listing: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # a specification's records by section
+    cells: dict[str, str] = field(default_factory=dict)  # of its title block, beyond those that every sheet fills
 
 
 def written_mass(mass: float) -> str:

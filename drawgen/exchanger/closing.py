@@ -12,18 +12,7 @@ from calc.worksheet import Worksheet, chosen, known
 from drawgen.drafting.sheet import written_mass
 from drawgen.model.assembly import Assembly, Category
 from drawgen.model.space import X, Y, Z
-
-_REMEDIES = {
-    "cycle.discharge_temperature": " Потрібне охолодження головок циліндрів або двоступеневе стиснення.",
-    "cycle.pressure_ratio": " Доцільне двоступеневе стиснення.",
-    "refrigerant.saturation_loss": " Слід збільшити прохідний переріз для агента.",
-    "fan.power_share": " Слід зменшити швидкість повітря.",
-    "strength.tube_wall": " Потрібна труба з товщою стінкою.",
-    "strength.fin": " Потрібні товщі або частіші ребра.",
-    "strength.plate": " Потрібні товщі листи або частіші ребра.",
-    "coolant.freezing_margin": " Потрібен міцніший розчин або тепліший холодоносій.",
-    "room.humidity": " Слід змінити температуру холодоносія.",
-}
+from drawgen.verdicts import checks_table, numbered_conclusions
 
 
 def sizes_and_mass(sheet: Worksheet, assembly: Assembly, sections: int, description: str, estimates: str = "") -> None:
@@ -87,11 +76,7 @@ def clearances(sheet: Worksheet, behind: float, before: float, sentence: str) ->
 
 
 def checks_and_cost(sheet: Worksheet, assembly: Assembly, cost: CostInputs | None) -> None:
-    sheet.section("Перевірки")
-    sheet.text("Результати перевірок розрахунку зведено в таблицю\u00a0<table:checks>.")
-    verdicts = {"error": "не виконано", "warning": "застереження"}
-    rows = [(check.message.uk, "виконано" if check.passed else verdicts[check.level]) for check in sheet.checks]
-    sheet.table("checks", "Перевірки розрахунку", ("Умова", "Результат"), rows)
+    checks_table(sheet)
     if cost:
         masses: defaultdict[str, float] = defaultdict(float)
         for batch in assembly.batches():
@@ -128,12 +113,4 @@ def conclusions(sheet: Worksheet, own: Sequence[str], sections: int, units: str 
             f"Виробнича собівартість апарата становить {said('cost.production')}, "
             f"відпускна ціна з податком – {said('cost.selling_price')}."
         ]
-    failed = [check for check in sheet.checks if not check.passed]
-    unfit = (
-        " До усунення невиконаних умов апарат виготовляти не можна." if any(c.level == "error" for c in failed) else ""
-    )
-    listed = " ".join(f"{check.message.uk}.{_REMEDIES.get(check.name, '')}" for check in failed)
-    verdict = f"Не всі перевірки пройдено. {listed}{unfit}" if failed else "Усі перевірки пройдено."
-    sheet.chapter("conclusions", "Висновки", numbered=False)
-    for number, text in enumerate([*own, sizes, *price, verdict], 1):
-        sheet.text(f"{number}.\u00a0{text}")
+    numbered_conclusions(sheet, [*own, sizes, *price])

@@ -144,7 +144,11 @@ def _own_annotations(unit: Unit) -> tuple[tuple[Annotation, ...], tuple[Annotati
                 Span("pan.end", "pan.drain", Side.BELOW),
                 *positions("pan", "drain"),
             ),
-            (Span("pan.start", "pan.rear", Side.BELOW, reference=True), *positions("pan_end", "floor")),
+            (
+                Span("pan.start", "pan.rear", Side.BELOW, reference=True),
+                Span("pan.start", "casing.front", Side.BELOW),
+                *positions("pan_end", "floor"),
+            ),
         )
     lug = Span("lug.top", "casing.left", Side.ABOVE)
     return (lug, *positions("lug")), (lug, Note("lug.weld", "Т3", sign="weld"))

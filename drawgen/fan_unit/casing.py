@@ -25,7 +25,6 @@ from drawgen.model.plates import (
     centred,
     channel,
     sheet_part,
-    spread,
 )
 from drawgen.model.prism import Prism
 from drawgen.model.space import Feature, Placement, X, placed
@@ -57,8 +56,8 @@ class Casing:
         half, middle = self.fan.bolt_square / 2, self.bundle.height / 2
         return [(x + dx, middle + dz) for x in self.fans_at for dx in (-half, half) for dz in (-half, half)]
 
-    def box(self, *, drained: bool) -> list[Entry]:
-        """The fan panel, two covers that reach over the coil, and two side walls. A `drained` floor has holes."""
+    def box(self, drained: Series | None) -> list[Entry]:
+        """The fan panel, two covers and two side walls. A floor with holes is `drained` between these straps."""
         length, height, gauge = self.bundle.length, self.bundle.height, self.gauge
         flange, line, hole, thickness = gauge.flange, gauge.bolt_line, gauge.thread.hole, gauge.thickness
 
@@ -110,7 +109,7 @@ class Casing:
         return [
             self._made("fan_panel", "Панель вентиляторна", panel, [Placement((-flange, self.face, -flange))]),
             self._made("cover", "Кришка", cover, [top] if drained else [top, under]),
-            *([self._made("floor", "Днище", self._drained(cover), [under])] if drained else []),
+            *([self._made("floor", "Днище", self._drained(cover, drained), [under])] if drained else []),
             self._made(
                 "side_wall",
                 "Стінка бічна",
@@ -122,9 +121,10 @@ class Casing:
             ),
         ]
 
-    def _drained(self, cover: BentSheet) -> BentSheet:
+    def _drained(self, cover: BentSheet, straps: Series) -> BentSheet:
         """Water runs to the edge of the fins where the air leaves. The holes are small, for air comes in by them."""
-        along = spread(cover.length, self.gauge.flange + 20, 120)
+        count = max(int(straps.pitch // 140), 1)
+        along = centred(cover.length / 2, straps.pitch / count, count * (straps.count - 1))
         holes = Holes(along, Series(MARGIN + self.bundle.depth), _DRAIN_HOLE, leg=WEB)
         return replace(cover, holes=(*cover.holes, holes))
 

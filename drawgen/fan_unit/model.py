@@ -84,7 +84,7 @@ def build_unit(sized: SizedCoil, name: str, pressure: Quantity, *, hung: bool) -
     coil = build_coil(bundle, sized.inlet, sized.outlet)
     casing = Casing(bundle, FanUnit(sized.fans, gauge_for(bundle).thread))
     straps, thickness = _straps(casing, coil, hung=hung), casing.gauge.thickness
-    entries = [entry(coil.assembly), *casing.box(drained=hung), *casing.partitions()]
+    entries = [entry(coil.assembly), *casing.box(straps.places if hung else None), *casing.partitions()]
     casing.sheet_parts.append(straps.made)
     ends = ("front", "rear")[:: 1 if bundle.enters_in_front else -1]
     nozzles = [

@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from itertools import accumulate
 
+from calc.worksheet import Verbatim
 from drawgen.fonts import lettering_width
 from drawgen.graphics.shapes import Align, Panel, Pen, Point, Shape, Text, line, rectangle
 from title_blocks.fitting import SLACK, fit, wrap
@@ -76,7 +77,7 @@ def table(
         for column, text in enumerate(row):
             box = edges[column], levels[index + 1], edges[column + 1], levels[index]
             centred = not index or column not in ragged
-            if "$" in text:
+            if "$" in text and not isinstance(text, Verbatim):
                 at = ((box[0] + box[2]) / 2 if centred else box[0] + 1.5, (box[1] + box[3]) / 2)
                 shapes += label(text, at, height, "centre" if centred else "left")
             else:

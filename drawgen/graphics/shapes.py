@@ -164,6 +164,7 @@ class Dimension:
     decimals: int
     figure: Text
     strokes: tuple[Line | Fill, ...]
+    tick: float = 0.0  # the size of its oblique strokes, if it has those and no arrows
 
     def moved(self, x: float, y: float) -> Dimension:
         strokes = tuple(stroke.moved(x, y) for stroke in self.strokes)

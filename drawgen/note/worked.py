@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from calc import notation, printing, worksheet
 from calc.notation import Name, Node, Numeral, Power, Sign, Words
 from calc.units import Unit
-from calc.worksheet import Worksheet
+from calc.worksheet import Verbatim, Worksheet
 from drawgen.graphics.shapes import Panel
 from drawgen.note.model import Block, Citation, Figure, Formula, Heading, Inline, Paragraph, Piece, Reference, Table
 
@@ -50,6 +50,8 @@ def _blocks(entry: worksheet.Entry, figures: Mapping[str, Panel]) -> Iterator[Bl
 
 def marked_up(text: str) -> Inline:
     """The worksheet's own prose."""
+    if isinstance(text, Verbatim):
+        return (str(text),)
     return tuple(_piece(piece) if index % 2 else piece for index, piece in enumerate(_MARKUP.split(text)) if piece)
 
 

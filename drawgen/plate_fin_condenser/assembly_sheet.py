@@ -50,14 +50,37 @@ def _stack(apparatus: Apparatus) -> Assembly:
     return Assembly("stack", "", apparatus.assembly.entries[:1])
 
 
+def _partition_heights(apparatus: Apparatus, kind: str) -> list[Span]:
+    """From the foot of the core to the middle of each; the right refrigerant header's lie behind the left one's."""
+    spans = []
+    for header in (header for header in apparatus.headers if header.kind == kind):
+        side = Side.LEFT if header.key in ("water_header_left", "refrigerant_header_right") else Side.RIGHT
+        for station in header.partitions:
+            x, y, z = header.placement((station, 0, 0))
+            spans.append(Span(Feature(x, y, 0), Feature(x, y, z), side))
+    return spans
+
+
 def _sections(apparatus: Apparatus) -> tuple[View, View, View, View]:
     """Along the water's headers, across the left header of the refrigerant, and the two details of the layers."""
     subject, core = apparatus.assembly, apparatus.core
     keys, at = subject.positions, subject.features
     inner: list[str] = [key for key in ("water_partition", "water_cap") if key in keys]
-    along = View(subject, FRONT, positions(*inner), Feature(0, core.width / 2, 0), letter="Д")
+    along = View(
+        subject,
+        FRONT,
+        (*_partition_heights(apparatus, "water"), *positions(*inner)),
+        Feature(0, core.width / 2, 0),
+        letter="Д",
+    )
     inner = [key for key in ("refrigerant_partition", "refrigerant_cap", "vapour_nozzle") if key in keys]
-    across = View(subject, LEFT, positions(*inner), at["vapour.nozzle"], letter="Е")
+    across = View(
+        subject,
+        LEFT,
+        (*_partition_heights(apparatus, "refrigerant"), *positions(*inner)),
+        at["vapour.nozzle"],
+        letter="Е",
+    )
     seam = Feature(core.length / 2, core.width - core.inputs.bar_width.mm / 2, 5)
     return (
         along,
@@ -150,8 +173,17 @@ def _requirements(apparatus: Apparatus, sheet: Worksheet) -> tuple[str, ...]:
     return (
         *one_of(core.sections, "однієї секції"),
         *(["Пакети зварити між собою по периметру покривних листів."] if core.elements > 1 else []),
-        f"Колектори, денця, патрубки та опори приварити в захисному газі, не перегріваючи паяних швів{standard}.",
-        *(["Перегородки встановити між ходами, за схемою руху потоків."] if core.passes > 1 else []),
+        f"Колектори, денця, патрубки та опори приварити в захисному газі, не перегріваючи паяних швів{standard}. "
+        "Шви колекторів, "
+        "денець і патрубків – з повним проваром; катет решти – за меншою товщиною.",
+        *(
+            [
+                "Перегородки виставити за місцем, посередині брусків, і приварити до пакета й колектора "
+                "суцільним швом. На Е–Е ліворуч – розміри для правого колектора."
+            ]
+            if core.passes > 1
+            else []
+        ),
         f"Порожнини випробувати на міцність по черзі: агента – тиском {amount(sheet['strength.test_pressure'])}, "
         f"води – {amount(sheet['water.test_pressure'])}. Течі й перетікання не допускаються.",
         "Порожнину агента осушити, патрубки заглушити. Стропувати м’якими стропами під пакет.",

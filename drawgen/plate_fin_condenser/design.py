@@ -61,8 +61,9 @@ class PlateFinDesign:
             f"{said('core.refrigerant_area_required')} поверхні з боку "
             f"агента. Прийнятий апарат має {said('core.refrigerant_area')} і здатен відвести {said('rating.duty')}, "
             f"тобто запас теплової потужності становить {said('rating.margin')}.",
-            f"Блок завдовжки {said('core.length')} і заввишки {said('core.height')} має шарів кожного середовища – "
-            f"{core.layers}, ходів – {core.passes}. Витрата води становить {said('water.mass_flow')}; опір з боку "
+            f"Блок завдовжки {said('core.length')} і заввишки {said('core.height')} складено з шарів, по "
+            f"{core.layers} на кожне середовище; кількість ходів – {core.passes}. Витрата "
+            f"води становить {said('water.mass_flow')}; опір з боку "
             f"води – {said('water.pressure_drop')}, з боку агента – {said('refrigerant.pressure_drop')}.",
         ]
 
@@ -88,7 +89,8 @@ class PlateFinDesign:
         )
         mounting = [
             *condenser_requirements(condenser.cycle.fluid, sections),
-            "Воду подавати через сітчастий фільтр: канали не можна очистити механічно. Вона не має роз’їдати метал.",
+            "Воду подавати через сітчастий фільтр: канали не можна очистити "
+            "механічно. Вода не повинна спричиняти корозію.",
         ]
         profile = self._profile(BESIDE, "Температури в конденсаторі")
         return [

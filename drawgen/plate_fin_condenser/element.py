@@ -178,7 +178,7 @@ class _Builder:
         for key, name, corners, along_x in outlines:
             outline = shapely.Polygon(corners)
             mass = outline.area * wave.profile.area / wave.width * self.metal.density * 1e-9
-            size = f"{decimal(port)}×{decimal(far - outline.bounds[1])} мм"
+            size = f"трикутник {decimal(port)}×{decimal(far - outline.bounds[1])} мм"
             solids = _grained(outline, self.hot, along_x=along_x)
             part = Part(key, name, sheet_of(self.metal, wave.thickness), solids, size=size, estimated_mass=mass)
             rows.append(Entry(part, (*left, *right), self.hidden))

@@ -1,5 +1,6 @@
 """The plans of the brazed element's drawing, and of the parts of a plate-fin condenser."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -57,7 +58,8 @@ def element_plan(element: Element, register: Register) -> Plan:
     requirements = (
         f"Пакет скласти, починаючи з шару води; шарів кожного середовища – {count}.",
         "Розподільники вирізати з гофра шару агента; тонкі лінії показують напрям каналів.",
-        f"Паяти в печі {_FILLERS[core.inputs.material]} припоєм, під притиском; шви за ГОСТ\u00a019249-73.",
+        f"Паяти в печі {_FILLERS[core.inputs.material]} припоєм, нанесеним на обидва боки "
+        "листів, під притиском; шви за ГОСТ\u00a019249-73.",
         "Непропаї і заливання каналів припоєм не допускаються. Кожен шар перевірити на прохідність.",
         GENERAL_TOLERANCES,
     )
@@ -151,9 +153,7 @@ def _shell_plan(shell: Part, header: HeaderModel, register: Register) -> Plan:
     for branch, hole in zip(header.branches, header.holes, strict=True):
         centre = Feature(branch.station, -outer, 0, hole / 2)
         annotations += [Span(start, centre, Side.BELOW), Round(centre)]
-    annotations += [
-        Span(Feature(0, 0, outer), Feature(x, 0, outer), Side.ABOVE, reference=True) for x in header.partitions
-    ]
+
     annotations.append(Note(Feature(header.length, 0, outer / 2), "Ra 12,5", "крайки", "roughness"))
     bore = sizes.bore / 2
     profile = (
@@ -161,7 +161,7 @@ def _shell_plan(shell: Part, header: HeaderModel, register: Register) -> Plan:
         Span(Feature(0, 0, -outer), Feature(0, -outer, 0), Side.BELOW),
         Note(Feature(0, -0.707 * outer, 0.707 * outer), f"s{decimal(sizes.wall)}*"),
     )
-    notes = ("Розміри над видом – до середин перегородок.",) if header.partitions else ()
+    notes = (f"Ширина розгортки {decimal(round(math.pi * (sizes.bore + sizes.wall) / 2))}\u00a0мм.",)
     plan = part_plan(
         register.drawing(shell), View(subject, FRONT, tuple(annotations)), (*notes, "Гострі крайки притупити."), 0.25
     )

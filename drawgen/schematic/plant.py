@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from drawgen.drafting.layout import arranged
 from drawgen.drafting.register import Register
-from drawgen.drafting.sheet import Sheet
+from drawgen.drafting.sheet import Identity, Sheet
 from drawgen.graphics.lettering import table
-from drawgen.graphics.shapes import Pen
+from drawgen.graphics.shapes import Panel, Pen
 from drawgen.schematic import symbols
 from drawgen.schematic.scheme import IMPULSE, Element, Medium, Port, Scheme
 from drawgen.schematic.symbols import Node
@@ -28,8 +28,8 @@ class RefrigerantLines:
 
 
 class Plant:
-    def __init__(self) -> None:
-        self.scheme = Scheme(5, 7)
+    def __init__(self, step: float = 5) -> None:
+        self.scheme = Scheme(step, 7 if step >= 5 else 5)
         self.taps: list[tuple[Port, Element]] = []  # joined last, so that pipes get the straight ways
 
     def valve(self, at: Node, quarters: int, count: int = 1) -> Element:
@@ -52,15 +52,21 @@ class Plant:
             self.gauge(letters, junction["out"], (at[0] + 7 * dx, at[1] + 7 * dy), way)
         return junction
 
-    def issued(self, register: Register, regime: Sequence[tuple[str, str]], notes: Sequence[str]) -> Sheet:
+    def panels(self) -> tuple[Panel, Panel]:
+        """The finished scheme, and its legend."""
         scheme = self.scheme
         for tap, gauge in self.taps:
             scheme.pipe(IMPULSE, tap, gauge)
         media = [(medium.code, medium.meaning) for medium in scheme.media()]
-        panels = (
-            scheme.panel(),
-            table("Позначення трубопроводів", ("Позначення", "Середовище"), media, (45, 175), ragged=(1,), height=5),
-            table("Робочий режим", ("Параметр", "Значення"), regime, (175, 45), height=5),
+        legend = table(
+            "Позначення трубопроводів", ("Позначення", "Середовище"), media, (45, 175), ragged=(1,), height=5
         )
-        identity = register.document("schematic", "Г3", "Схема гідравлічна принципова")
-        return arranged(identity, panels, notes, scheme.element_list())
+        return scheme.panel(), legend
+
+    def issued(self, register: Register, regime: Sequence[tuple[str, str]], notes: Sequence[str]) -> Sheet:
+        panels = (*self.panels(), table("Робочий режим", ("Параметр", "Значення"), regime, (175, 45), height=5))
+        return arranged(schematic_identity(register), panels, notes, self.scheme.element_list())
+
+
+def schematic_identity(register: Register) -> Identity:
+    return register.document("schematic", "Г3", "Схема гідравлічна принципова")

@@ -75,6 +75,16 @@ MIXING_VALVE = Symbol(
     (_BOW_TIE, ((0, 0), (-1, 2), (1, 2), (0, 0)), ((0, 0), (0, -1.6))),
     ((0, -2.3, 0.7),),
 )
+INTERCOOLER = Symbol(
+    "INTERCOOLER",
+    {"in": (-5, -5), "out": (5, -5), "feed": (-5, 1), "gas_in": (5, 4), "gas_out": (0, 9)},
+    (
+        tuple((y, x) for x, y in _vessel(9, 5)),
+        tuple((x, y - 5) for x, y in _zigzag(5, 1.4, 4, 1.5)),
+        ((5, 4), (2, 4), (2, -2.5)),
+        ((-5, -1), (5, -1)),
+    ),
+)
 RECEIVER = Symbol(
     "RECEIVER",
     {"in": (0, 3), "out": (0, -3), "relief": (-6, 3), "gauge": (6, 3), "level": (-9, 0)},

@@ -11,6 +11,7 @@ import shapely
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts import BaseLayout
 
+from drawgen.drafting.dimensions import OVERSHOOT
 from drawgen.drafting.sheet import Sheet
 from drawgen.graphics.shapes import SLANT, Block, Circle, Dimension, Fill, Line, Pen, Plain, Point, Text, exploded
 from drawgen.graphics.tracing import traced
@@ -169,6 +170,8 @@ def _dimension(layout: BaseLayout, dimension: Dimension, sheet_factor: float) ->
     # A broken view's factor is no scale's: it overrides the sheet's style for that one dimension.
     factor = next((1 / scale for scale in SCALES if abs(dimension.factor * scale - 1) < 1e-9), None)
     overrides: dict[str, float] = {"dimdec": dimension.decimals, "dimlfac": factor or dimension.factor}
+    if dimension.tick:
+        overrides |= {"dimtsz": dimension.tick, "dimdle": OVERSHOOT, "dimtxt": figure.height}
     attributes: dict[str, Any] = {
         "layer": Pen.DIMENSION.layer,
         "geometry": picture.name,

@@ -1,0 +1,174 @@
+"""A cold store's `[[chamber]]` tables, and the `[[product]]` tables that add to the catalogue."""
+
+from typing import Any, Self
+
+from pydantic import model_validator
+
+from calc.expression import Quantity
+from calc.keys import Amount, Choice, Count, Line, Section, Several, Switch
+from calc.messages import refusal
+from calc.tables import table
+
+USES = {"storage": ("зберігання",), "chilling": ("охолодження",), "freezing": ("заморожування",)}
+_PACKAGING = {name: (entry["name"],) for name, entry in table("products")["packaging"].items()}
+_STOWAGE = Amount(
+    "Stowage, in place of the catalogue's", "Норма завантаження", "g_v", "кг/м³", 50, 1500, example="400 kg/m3"
+)
+_PACKED = Choice("Packaging, in place of the catalogue's", "Тара", _PACKAGING, example="cardboard")
+
+
+def bays(en: str, uk: str) -> Any:
+    return Several(
+        f"{en} on the grid: first bay along and across, from 1, then how many each way",
+        f"{uk}: перша чарунка вздовж і впоперек, кількість чарунок",
+        Count("", "", 1, 60),
+        4,
+        4,
+        example=[1, 1, 4, 1],
+    ).field(None)
+
+
+class ChamberInputs(Section):
+    name: str | None = Line("Name; left out, the product's", "Найменування", False, example="М’ясо заморожене").field(
+        None
+    )
+    product: str = Line("Product, in English or Ukrainian", "Продукт", False, example="beef").field()
+    temperature: Quantity = Amount(
+        "Air temperature", "Температура камери", "t_кам", "°С", -40, 14, example="-20 °C"
+    ).field()
+    humidity: Quantity = Amount("Relative humidity", "Відносна вологість у камері", "φ_кам", "%", 40, 98).field("90 %")
+    use: str = Choice("What it is for", "Призначення", USES).field("storage")
+    mass: Quantity | None = Amount(
+        "Goods in store", "Маса вантажу", "G", "т", 0.1, 20000, example="450 t", usual=True
+    ).field(None)
+    daily_intake: Quantity | None = Amount(
+        "Goods that come in a day; left out, 8 % of up to 200 t and 6 % of more",
+        "Добове надходження",
+        "G_доб",
+        "т",
+        0,
+        2000,
+        example="45 t",
+    ).field(None)
+    arrival: Quantity | None = Amount(
+        "Their temperature; left out, −8 °C if stored frozen and 8 °C if not",
+        "Температура вантажу на вході",
+        "t_поч",
+        "°С",
+        -40,
+        45,
+        example="-10 °C",
+    ).field(None)
+    final: Quantity | None = Amount(
+        "Goods after chilling or freezing; left out, 4 °C or −18 °C",
+        "Кінцева температура вантажу",
+        "t_кін",
+        "°С",
+        -35,
+        20,
+        example="-18 °C",
+    ).field(None)
+    cycle: Quantity | None = Amount(
+        "A batch of chilling or freezing, with loading", "Тривалість циклу обробки", "τ_ц", "год", 1, 120
+    ).field("24 h")
+    handling: Quantity | None = Amount(
+        "Loading and unloading within it", "Тривалість завантаження і вивантаження", "τ_зав", "год", 0, 24
+    ).field("3 h")
+    hanging: bool | None = Switch(
+        "Goods hang on rails; left out, only in chilling and freezing", "Підвісні шляхи", example=True
+    ).field(None)
+    floor_load: Quantity | None = Amount(
+        "Goods to a square metre where they hang or are processed",
+        "Норма навантаження на підлогу",
+        "g_F",
+        "кг/м²",
+        20,
+        1500,
+    ).field("225 kg/m2")
+    stowage: Quantity | None = _STOWAGE.field(None)
+    packaging: str | None = _PACKED.field(None)
+    air_changes: Quantity | None = Amount(
+        "Ventilation; left out, 3 a day for goods that breathe",
+        "Кратність вентиляції",
+        "a",
+        "1/добу",
+        0,
+        20,
+        example=4,
+        bare=True,
+    ).field(None)
+    cooling: str = Choice(
+        "What cools it", "Охолодження", {"air-cooler": ("повітряне",), "battery": ("батарейне",)}
+    ).field("air-cooler")
+    bays: tuple[int, int, int, int] | None = bays("Its place", "Місце камери")
+
+    @property
+    def stores(self) -> bool:
+        return self.use == "storage"
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        needed, foreign = ("mass", ("final", "cycle", "handling")) if self.stores else ("daily_intake", ("mass",))
+        if not (amount := getattr(self, needed)) or not amount.value:
+            raise refusal(needed, f'is required for {self.use}, such as "45 t"', 'потрібно задати, наприклад "45 т"')
+        for key in (key for key in foreign if key in self.model_fields_set):
+            raise refusal(key, f"does not apply to {self.use}", f"не стосується призначення «{USES[self.use][0]}»")
+        if self.mass and self.daily_intake and self.daily_intake.value > self.mass.value:
+            raise refusal("daily_intake", "expected no more than mass", "очікується не більше за mass")
+        assert self.cycle and self.handling
+        if not self.stores and self.handling.value > self.cycle.value / 2:
+            raise refusal("handling", "expected at most half of cycle", "очікується щонайбільше половина cycle")
+        return self.assuming(hanging=not self.stores)
+
+
+class ProductInputs(Section):
+    name: str = Line("Its name", "Назва продукту", False, example="Хурма").field()
+    like: str | None = Line(
+        "A product that gives what is not set here", "Подібний продукт", False, example="apples"
+    ).field(None)
+    stowage: Quantity | None = _STOWAGE.field(None)
+    packaging: str | None = _PACKED.field(None)
+    temperatures: tuple[Quantity, ...] | None = Several(
+        "Rising temperatures of its enthalpies",
+        "Температури",
+        Amount("t", "t", "t", "°С", -60, 60),
+        2,
+        40,
+        example=[-20, -2, 0, 20],
+    ).field(None)
+    enthalpies: tuple[Quantity, ...] | None = Several(
+        "Its enthalpies",
+        "Ентальпії",
+        Amount("i", "i", "i", "кДж/кг", -200, 800, bare=True),
+        2,
+        40,
+        example=[0, 210, 270, 345],
+    ).field(None)
+    respiration: Quantity | None = Amount(
+        "Heat of respiration at 0 °C", "Теплота дихання за 0 °С", "q_0", "Вт/т", 0, 500, example=12.1, bare=True
+    ).field(None)
+    respiration_growth: Quantity | None = Amount(
+        "Its growth with temperature",
+        "Температурний коефіцієнт дихання",
+        "b_д",
+        "1/К",
+        0,
+        0.3,
+        example=0.093,
+        bare=True,
+    ).field(None)
+    freezing: Quantity | None = Amount(
+        "Freezing point", "Кріоскопічна температура", "t_кр", "°С", -30, 0, example="-1.5 °C"
+    ).field(None)
+
+    @model_validator(mode="after")
+    def _has_enthalpy(self) -> Self:
+        rows = [[quantity.value for quantity in row or ()] for row in (self.temperatures, self.enthalpies)]
+        rising = all(row == sorted(set(row)) for row in rows)
+        if len(rows[0]) != len(rows[1]) or not rising or not (rows[0] or self.like):
+            raise refusal(
+                "enthalpies",
+                "expected as many as temperatures, both rising; or neither, and like",
+                "очікується стільки ж, скільки temperatures, і обидва ряди зростають; або жодного, але like",
+            )
+        return self

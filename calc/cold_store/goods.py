@@ -1,0 +1,147 @@
+"""The catalogue of products, and each chamber's goods with their defaults filled in."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from calc.cold_store.chamber_inputs import ChamberInputs, ProductInputs
+from calc.cold_store.inputs import StoreInputs
+from calc.expression import Quantity
+from calc.keys import named
+from calc.messages import refusal
+from calc.tables import table
+
+
+@dataclass(frozen=True)
+class Product:
+    """In SI. `respiration` is the heat at 0 °C and its growth."""
+
+    names: tuple[str, ...]
+    temperatures: tuple[float, ...] = ()
+    enthalpies: tuple[float, ...] = ()
+    packaging: str = "none"
+    stowage: float | None = None
+    freezing: float | None = None
+    respiration: tuple[float, float] = (0.0, 0.0)
+
+    def enthalpy(self, temperature: float) -> float:
+        """Past the table's ends it keeps their slopes."""
+        upper = min(max(bisect_left(self.temperatures, temperature), 1), len(self.temperatures) - 1)
+        (cold, warm), (low, high) = self.temperatures[upper - 1 : upper + 1], self.enthalpies[upper - 1 : upper + 1]
+        return low + (high - low) * (temperature - cold) / (warm - cold)
+
+
+@cache
+def _shipped() -> dict[str, Product]:
+    data, products = table("products"), {}
+    for key, entry in data["products"].items():
+        enthalpies = tuple(1e3 * value for value in data["enthalpy"][entry["enthalpy"]])
+        heat, growth = entry.get("respiration", (0, 0))
+        temperatures = tuple(data["enthalpy"]["temperatures"][-len(enthalpies) :])
+        rest = entry["packaging"], entry.get("stowage"), entry.get("freezing"), (heat / 1e3, growth)
+        products[key] = Product(tuple(entry["names"]), temperatures, enthalpies, *rest)
+    return products
+
+
+def _find(products: dict[str, Product], typed: str, key: str) -> Product:
+    return products[named(typed, {name: product.names for name, product in products.items()}, key)]
+
+
+def catalogue(own: Sequence[ProductInputs]) -> dict[str, Product]:
+    """The user's products come last, so one of theirs takes the place of ours of the same name."""
+    products = dict(_shipped())
+    for number, one in enumerate(own, 1):
+        base = _find(products, one.like, f"product.{number}.like") if one.like else Product(())
+        heat, growth = base.respiration
+        products.pop(one.name, None)
+        products[one.name] = Product(
+            (one.name,),
+            tuple(t.value for t in one.temperatures) if one.temperatures else base.temperatures,
+            tuple(h.value for h in one.enthalpies) if one.enthalpies else base.enthalpies,
+            one.packaging or base.packaging,
+            one.stowage.value if one.stowage else base.stowage,
+            one.freezing.value if one.freezing else base.freezing,
+            (
+                one.respiration.value if one.respiration else heat,
+                one.respiration_growth.value if one.respiration_growth else growth,
+            ),
+        )
+    return products
+
+
+@dataclass(frozen=True)
+class Chamber:
+    number: int
+    name: str
+    inputs: ChamberInputs
+    product: Product
+    stowage: Quantity | None  # none where the goods do not stand in stacks
+    intake: Quantity
+    arrival: Quantity
+    final: Quantity
+
+    @property
+    def key(self) -> str:
+        return f"chamber.{self.number}"
+
+    @property
+    def temperature(self) -> Quantity:
+        return self.inputs.temperature
+
+    @property
+    def frozen(self) -> bool:
+        return self.final.value < min(self.product.freezing or -2, -2) - 2
+
+    @property
+    def breathes(self) -> bool:
+        return bool(self.product.respiration[0]) and not self.frozen
+
+    @property
+    def use(self) -> str:
+        """Its row of the tables of doors and of aggregate loads."""
+        return self.inputs.use if not self.inputs.stores else "frozen" if self.temperature.value < -5 else "chilled"
+
+
+def _chamber(number: int, inputs: ChamberInputs, products: dict[str, Product]) -> Chamber:
+    def given(name: str, default: object) -> Quantity:
+        value = getattr(inputs, name) or inputs.keys()[name].read(default)
+        assert isinstance(value, Quantity)
+        return value
+
+    key, air = f"chamber.{number}", inputs.temperature.value
+    product, stacked = _find(products, inputs.product, f"{key}.product"), inputs.stores and not inputs.hanging
+    if stacked and not (inputs.stowage or product.stowage):
+        raise refusal(
+            f"{key}.stowage",
+            'is required: the catalogue has none for this product; such as "350 kg/m3"',
+            'потрібно задати: каталог її для цього продукту не має; наприклад "350 кг/м³"',
+        )
+    tonnes = inputs.mass.to("т") if inputs.mass else 0
+    intake = given("daily_intake", f"{(0.08 if tonnes <= 200 else 0.06) * tonnes:.4g} t")
+    final = (
+        replace(inputs.temperature, symbol="t_кін", meaning="")
+        if inputs.stores
+        else given("final", 4 if inputs.use == "chilling" else -18)
+    )
+    if final.value < air + 1 and not inputs.stores:
+        raise refusal(
+            f"{key}.final",
+            f"a temperature cross: air at {air:g} °C cools goods to {air + 1:g} °C at best",
+            f"перетин температур: повітря за {air:g} °С охолоджує вантаж щонайбільше до {air + 1:g} °С",
+        )
+    usual = max(-8 if air < -5 else 8, air) if inputs.stores else 35 if inputs.use == "chilling" else 4
+    arrival = given("arrival", usual)
+    if arrival.value < final.value:
+        raise refusal(
+            f"{key}.arrival",
+            f"expected at least {final.value:g} °C: colder goods would be warmed, not cooled",
+            f"очікується щонайменше {final.value:g} °С: холодніший вантаж нагрівався б",
+        )
+    stowage = given("stowage", f"{product.stowage} kg/m3") if stacked else None
+    return Chamber(number, inputs.name or product.names[0], inputs, product, stowage, intake, arrival, final)
+
+
+def chambers_of(inputs: StoreInputs) -> list[Chamber]:
+    products = catalogue(inputs.product)
+    return [_chamber(number, one, products) for number, one in enumerate(inputs.chamber, 1)]

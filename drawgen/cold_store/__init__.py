@@ -1,0 +1,1 @@
+"""The cold store: its plans, sections, schematic and diagrams."""

@@ -1,6 +1,6 @@
 """Time commands and the audit beside their baselines, and the assembly sheet against its number of tubes.
 
-Usage: python tools/benchmark.py      (with the "benchmark" extra, on Linux or macOS; the best of five runs of each)
+Usage: python tools/benchmark.py      (with the "benchmark" extra, on Linux or macOS; the best of a few runs of each)
 """
 
 import os
@@ -20,10 +20,10 @@ SAMPLE = ROOT / "samples/ammonia-condenser.toml"
 RUNS = 5
 
 
-def command(*arguments: object) -> tuple[float, float]:
+def command(*arguments: object, runs: int = RUNS) -> tuple[float, float]:
     """Seconds, and the peak megabytes of the largest process."""
-    runs = []
-    for _ in range(RUNS):
+    timings = []
+    for _ in range(runs):
         start = time.perf_counter()
         process = subprocess.Popen(
             [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
@@ -31,8 +31,8 @@ def command(*arguments: object) -> tuple[float, float]:
         _, status, usage = os.wait4(process.pid, 0)
         if status:
             sys.exit(f"{arguments} failed")
-        runs.append((time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)))
-    return min(runs)
+        timings.append((time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)))
+    return min(timings)
 
 
 def assembly_sheet(overrides: dict[str, object]) -> tuple[int, float]:
@@ -98,6 +98,17 @@ def notes(folder: Path) -> Iterator[tuple[str, tuple[float, float]]]:
         )
 
 
+def builds(folder: Path) -> Iterator[tuple[str, tuple[float, float]]]:
+    """Each sample, the first condenser first; then the distribution store with few chambers and with many."""
+    head, *chambers = (ROOT / "samples/distribution-store.toml").read_text("utf-8").split("[[chamber]]")
+    files = {f"`{path.stem}`": path for path in sorted(ROOT.glob("samples/*.toml"))}
+    for count in (3, 30):
+        files[f"{count} chambers"] = path = folder / f"{count}.toml"
+        path.write_text("[[chamber]]".join([head, *(chambers * 5)[:count]]), "utf-8")
+    for name, path in files.items():
+        yield name, command("-m", "drawgen", "build", path, "-o", folder / path.stem, runs=2)
+
+
 def show(head: str, commands: dict[str, tuple[float, float]]) -> None:
     baseline = next(iter(commands.values()))[0]
     print(f"\n| {head} | Seconds | × baseline | MB |\n|---|---|---|---|")
@@ -117,6 +128,7 @@ def main() -> None:
             "`--help`": command("-m", "drawgen", "--help"),
         }
         show("Command", commands)
+        show("Build of", dict(builds(Path(folder))))
         show("100 pages with 400 formulas", dict(notes(Path(folder))))
         audited = list(audits(Path(folder)))
     print("\n| Audit of | Seconds | × a bare read |\n|---|---|---|")

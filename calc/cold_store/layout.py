@@ -17,7 +17,7 @@ from calc.messages import refusal
 Cells = tuple[int, int, int, int]  # the first column and row, from 0, and the numbers of each
 NAMES = {"corridor": "Коридор", "machine": "Машинне відділення", "service": "Службові приміщення"}
 _WIDEST, _LONGEST = 150.0, 400.0  # m
-_NARROWEST = 12.0  # m: a machine room of several bays
+_MACHINE_ROOM = (12.0, 36.0)  # m: one of several bays is no narrower, and no longer
 _LONGEST_SHAPE = 1.8  # the building's length over its width, past which it counts as larger
 _WALL_COST = 4.0  # m² of floor that a metre of outer wall is worth
 _SLENDEREST = 3.5  # a chamber's length over its width, past which it counts as larger
@@ -37,8 +37,8 @@ def automatic(chambers: Sequence[Chamber], bays: Sequence[int], machine: int, gr
     options = []
     for rows in range(1, max(int(_WIDEST / span), 1) + 1):
         cost, strips = _best_strips(needs, rows, span / pitch)
-        length = sum(depth for _, depth in strips) + math.ceil(len(strips) / 2) + _annex(machine, rows, pitch)[0]
-        spent = (cost + rows * _annex(machine, rows, pitch)[0]) * pitch * span
+        length = sum(depth for _, depth in strips) + math.ceil(len(strips) / 2) + _annex(machine, rows, grid)[0]
+        spent = (cost + rows * _annex(machine, rows, grid)[0]) * pitch * span
         spent += _WALL_COST * (2 * length * pitch + 2.5 * rows * span)
         spent *= 1 + 0.12 * max(length * pitch / (rows * span) - _LONGEST_SHAPE, 0)
         options.append((spent, rows, length, strips))
@@ -61,7 +61,7 @@ def automatic(chambers: Sequence[Chamber], bays: Sequence[int], machine: int, gr
         if index % 2 == 0:
             places.append(Place("corridor", (column, 0, 1, rows)))
             column += 1
-    depth, tall = _annex(machine, rows, pitch)
+    depth, tall = _annex(machine, rows, grid)
     if tall < rows:
         return [
             *places,
@@ -71,12 +71,13 @@ def automatic(chambers: Sequence[Chamber], bays: Sequence[int], machine: int, gr
     return [*places, Place("machine", (column + 1, 0, depth - 1, rows)), Place("service", (column, 0, 1, rows))]
 
 
-def _annex(machine: int, rows: int, pitch: float) -> tuple[int, int]:
+def _annex(machine: int, rows: int, grid: tuple[float, float]) -> tuple[int, int]:
     """Its columns, and the machine room's rows. With one row, the service rooms take a column of their own."""
     if rows == 1:
         return machine + 1, 1
-    depth = max(math.ceil(machine / (rows - 1)), min(math.ceil(_NARROWEST / pitch), machine))
-    return depth, max(math.ceil(machine / depth), rows // 2)
+    most = min(rows - 1, max(int(_MACHINE_ROOM[1] / grid[1]), 1))
+    depth = max(math.ceil(machine / most), min(math.ceil(_MACHINE_ROOM[0] / grid[0]), machine))
+    return depth, max(math.ceil(machine / depth), min(rows // 2, most))
 
 
 def _shared(needs: Sequence[int], depth: int, rows: int) -> list[int]:

@@ -1,5 +1,6 @@
 """Where each item stands on the plan, in mm: coolers along the chambers' walls, machines in rows."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -13,7 +14,7 @@ from calc.cold_store.plant import Plant
 from calc.solve import round_down, round_up
 
 _FROM_WALL, _BETWEEN, _MAIN_AISLE = 1300.0, 1000.0, 1500.0
-_SHIFTS = sorted(range(-2400, 2401, 300), key=abs)
+_SHIFTS = [(aside, along) for aside in (0, 500, -500) for along in (0, 600, -600, 1200, -1200, 1800, -1800)]
 
 
 @dataclass(frozen=True)
@@ -43,13 +44,17 @@ def coolers(fabric: Fabric, room: Room, chosen: Chosen) -> list[Placed]:
     near, far = (left + inset, right - inset) if turned else (front + inset, rear - inset)
     start, end = room.box.bounds[turned] + 1000, room.box.bounds[turned + 2] - 1000
     columns = fabric.columns.intersection(room.box)
-    for rows in range(1, min(int((far - near) / (width + 600)) + 1, chosen.count) + 1):
+    fewest = math.ceil(chosen.count / max(int((end - start + 600) / (chosen.item.model.size[0] + 200)), 1))
+    for rows in range(fewest, min(int((far - near) / (width + 600)) + 1, chosen.count) + 1):
         boxes: list[shapely.Polygon] = []
         for row in range(rows):
             count, across = (chosen.count + rows - 1 - row) // rows, far - (far - near) * row / max(rows - 1, 1)
             for along in (start + (end - start) * (index + 0.5) / count for index in range(count)):
-                places = ((round(across, -2), round(along + shift, -2))[:: 1 if turned else -1] for shift in _SHIFTS)
-                taken = shapely.GeometryCollection([columns, *boxes[-2:]])
+                places = (
+                    (round(across + aside, -2), round(along + shift, -2))[:: 1 if turned else -1]
+                    for aside, shift in _SHIFTS
+                )
+                taken = shapely.GeometryCollection([columns, *boxes])
                 options = (_box(x, y, chosen.item, turned=turned) for x, y in places)
                 boxes += islice((box for box in options if clear.contains(box) and taken.distance(box) >= 200), 1)
         if len(boxes) == chosen.count:

@@ -67,9 +67,9 @@ def _cut_through(canvas: Canvas, cut: Cut) -> None:
     canvas.draw(whole, Pen.OUTLINE if canvas.scale >= 1 / 200 else Pen.FINE)
 
 
-def _beyond(canvas: Canvas, cut: Cut) -> None:
+def _beyond(canvas: Canvas, cut: Cut, stacks: Sequence[shapely.Polygon]) -> None:
     hidden = shapely.union_all([area for area, _ in cut.pieces])
-    for stack in cut.stacks():
+    for stack in stacks:
         left, bottom, right, top = stack.bounds
         canvas.draw(stack, Pen.THIN)
         canvas.draw(shapely.MultiLineString([[(left, bottom), (right, top)], [(left, top), (right, bottom)]]), Pen.GRID)
@@ -85,7 +85,7 @@ def section(cut: Cut, name: str, scale: float, marked: Sequence[Joint], room: Ro
     start, end = cut.span(room.box) if alone else (0, cut.size)
     canvas, fabric = Canvas(scale, shapely.box(start - 900, -1e4, end + 900, 1e5) if alone else None), cut.fabric
     _cut_through(canvas, cut)
-    _beyond(canvas, cut)
+    _beyond(canvas, cut, [] if alone else cut.stacks())
     canvas.cut(cut.soil(), "soil", None)
     first, last = cut.reach
     canvas.draw(
@@ -94,7 +94,7 @@ def section(cut: Cut, name: str, scale: float, marked: Sequence[Joint], room: Ro
     )
     left, bottom, right, top = canvas.box
     for one in [room] if alone else cut.rooms:
-        x, y = sum(cut.span(one.box)) / 2 * scale, 0.55 * fabric.height * scale
+        x, y = sum(cut.span(one.box)) / 2 * scale, 0.7 * fabric.height * scale
         signs.bubble(canvas, (x, y), str(one.number), 3.5)
         if one.chamber and fabric.height * scale > 24:
             canvas.letter(Text(amount(one.chamber.temperature), (x, y - 7.5), 3.5 if scale >= 1 / 200 else 2.5))

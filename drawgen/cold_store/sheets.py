@@ -33,10 +33,9 @@ class BuildingSheets:
 
     def _blank(self, register: Register, role: Role, stem: str, code: str, title: str) -> Sheet:
         identity = Identity(role, stem, f"{register.designation} {code}", title)
-        cells = {
-            "site_name": register.title,
-            "building_name": f"Холодильник на {amount(self.sheet['building.capacity'])} умовного вантажу",
-        }
+        capacity = self.sheet["building.capacity"]
+        name = f"Холодильник на {amount(capacity)} умовного вантажу" if capacity.value else "Холодильник"
+        cells = {"site_name": register.title, "building_name": name}
         return Sheet(identity, paper("A1"), (), form="3", cells=cells)
 
     def _fragments(self, rooms: Sequence[int], least: float) -> Iterator[Iterator[Panel]]:
@@ -117,11 +116,11 @@ class BuildingSheets:
         def required() -> Iterator[tuple[float, list[Panel]]]:
             """The plan as large as it goes with a section, and with both if they fit."""
             for scale in scales:
-                for own in (one for one in _SCALES if scale / 2 - 1e-9 <= one <= min(scale, 1 / 50)):
+                for own in (one for one in _SCALES if scale / 2 - 1e-9 <= one <= min(max(scale, 1 / 100), 1 / 50)):
                     sections = [
                         section(cut, str(number), own, (), room, alone=True) for number, cut in enumerate(cuts, 3)
                     ]
-                    for count in (2, 1):
+                    for count in (2, 1) if own <= scale else (2,):
                         yield scale, [plan_at(scale, count), *sections[:count]]
 
         plan_at = cache(lambda scale, count: self.plans.machine_room(scale, cuts[:count]))

@@ -71,6 +71,12 @@ class HumidState:
         return pressure * content / (_RATIO + content) / saturation_pressure(self.temperature.value, pressure)
 
     @property
+    def wet_bulb(self) -> float:
+        """Taken on the line of equal enthalpy, which puts it within 0.3 K."""
+        pressure, own = self.pressure.value, self.enthalpy.value
+        return crossing(lambda t: enthalpy(t, moisture(t, 1, pressure)) - own, -90, self.temperature.value)
+
+    @property
     def dew_point(self) -> float:
         pressure, content = self.pressure.value, self.moisture.value
         return crossing(lambda t: math.log(moisture(t, 1, pressure) / content), -90, self.temperature.value)

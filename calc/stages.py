@@ -1,6 +1,7 @@
-"""The cycle of one boiling temperature in a plant: one stage, or two with an intercooler past a pressure ratio of 8.
+"""The cycle of one boiling temperature in a plant: one stage, or two with an intercooler where one will not do.
 
-The intercooler cools the low stage's vapour to saturation, and subcools the liquid in a coil.
+That is past a pressure ratio of 8, or past the refrigerant's discharge limit. The intercooler cools the low
+stage's vapour to saturation, and subcools the liquid in a coil.
 """
 
 from dataclasses import dataclass
@@ -53,10 +54,16 @@ def staged_cycle(sheet: Worksheet, name: str, regime: Regime, duty: Quantity) ->
     discharge = known("p_к", "тиск конденсації", high, "МПа")
     ratio = sheet.step(f"{name}.pressure_ratio", "π", "Відношення тисків", discharge / suction)
     first = Point("1", fluid.vapour(low, evaporating.value + regime.superheat.value))
-    if ratio.value <= MOST_RATIO:
+    hot = _compressed(regime, first, high, "").state.temperature
+    if ratio.value <= MOST_RATIO and hot <= fluid.discharge_limit:
         sheet.text(f"Воно не перевищує {MOST_RATIO}, тому стиснення одноступеневе.")
         return _one_stage(sheet, name, regime, duty, first, high)
-    sheet.text(f"Воно більше за {MOST_RATIO}, тому стиснення двоступеневе, з повним проміжним охолодженням.")
+    why = (
+        f"Воно більше за {MOST_RATIO}"
+        if ratio.value > MOST_RATIO
+        else f"В одному ступені пара нагрілася б до {hot:.0f}\u00a0°С"
+    )
+    sheet.text(f"{why}, тому стиснення двоступеневе, з повним проміжним охолодженням.")
     middle = sheet.step(f"{name}.intermediate_pressure", "p_пр", "Проміжний тиск", root(suction * discharge), "МПа")
     return _two_stages(sheet, name, regime, duty, first, middle.value, high)
 

@@ -4,7 +4,7 @@ import ezdxf
 import openpyxl
 import pytest
 from conftest import ROOT, designed, failed, pages_text, refused, values
-from CoolProp.CoolProp import PropsSI
+from CoolProp.CoolProp import HAPropsSI, PropsSI
 
 import drawgen
 from calc.cold_store.envelope import barrier_thickness, face_temperature
@@ -112,6 +112,23 @@ def test_a_brine_lowers_the_boiling_and_stays_liquid():
     assert found["level.1.brine_strength"] == pytest.approx(0.23, abs=0.01)  # freezes at −23 to −25 °C
 
 
+def test_the_wet_bulb_against_coolprop():
+    site = designed(STORE).design.store.climate
+    wet = HAPropsSI("B", "T", site.summer.value + 273.15, "P", 101325, "R", site.humidity.value) - 273.15
+    assert site.air.wet_bulb == pytest.approx(wet, abs=0.3)
+
+
+@pytest.mark.parametrize("temperature", [-20, -6, -5, 8, 13])
+def test_goods_bring_heat_by_default(temperature):
+    assert values(STORE, chamber=[BEEF | {"temperature": temperature}])["chamber.1.product_gain"] > 1000
+
+
+def test_a_hot_discharge_takes_two_stages():
+    found = values(STORE, chamber=[BEEF | {"temperature": -5}])
+    assert found["level.1.pressure_ratio"] < 8
+    assert found["level.1.stage_2.discharge_temperature"] < 120
+
+
 def test_a_product_of_ones_own():
     own = {"name": "Тісто", "stowage": "500 kg/m3", "temperatures": [-20, 0], "enthalpies": [0, 200]}
     found = values(
@@ -132,6 +149,9 @@ def test_a_product_of_ones_own():
         (PLACED | {"building__machine_room": [2, 1, 2, 1]}, "building.machine_room", "overlaps chamber.1.bays"),
         (PLACED | {"building__machine_room": [3, 1, 2, 1]}, "chamber.1.bays", "no corridor"),
         ({"building__stack_height": "5.9 m"}, "building.stack_height", "at most 5.8"),
+        ({"plant__condensing": 25}, "plant.condensing", "wet bulb"),
+        ({"product": [{"name": n, "like": "apples"} for n in ("apples", "Яблука")]}, "product.2.name", "twice"),
+        ({"chamber.1.floor_load": "300 kg/m2"}, "chamber.1.floor_load", "does not apply"),
         ({"plant__brine": "sodium-chloride"}, "plant.brine", "stays liquid"),
     ],
 )

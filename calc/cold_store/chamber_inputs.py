@@ -51,7 +51,7 @@ class ChamberInputs(Section):
         example="45 t",
     ).field(None)
     arrival: Quantity | None = Amount(
-        "Their temperature; left out, −8 °C if stored frozen and 8 °C if not",
+        "Their temperature; left out, as usual for the chamber",
         "Температура вантажу на вході",
         "t_поч",
         "°С",
@@ -117,7 +117,17 @@ class ChamberInputs(Section):
             raise refusal("daily_intake", "expected no more than mass", "очікується не більше за mass")
         assert self.cycle and self.handling
         if not self.stores and self.handling.value > self.cycle.value / 2:
-            raise refusal("handling", "expected at most half of cycle", "очікується щонайбільше половина cycle")
+            hours = f"{self.handling.to('год'):g}"
+            raise refusal("handling", f"{hours} h is more than half of cycle", f"{hours} год – це понад половину cycle")
+        if self.use == "freezing" and self.final and self.final.value > -5:
+            raise refusal("final", "frozen goods are at −5 °C or colder", "заморожений вантаж має −5 °С або менше")
+        stacked = self.stores and not self.hanging
+        if (key := "floor_load" if stacked else "stowage") in self.model_fields_set:
+            raise refusal(
+                key,
+                "does not apply: stacks are sized by stowage, and goods that hang or are processed by floor_load",
+                "не застосовується: штабелі рахують за stowage, а підвішений чи оброблюваний вантаж – за floor_load",
+            )
         return self.assuming(hanging=not self.stores)
 
 

@@ -8,7 +8,7 @@ from calc.cold_store.inputs import COMPASS, SiteInputs
 from calc.expression import Quantity
 from calc.humid_air import HumidState, humid_state
 from calc.keys import named
-from calc.messages import refusal
+from calc.messages import Fault, InputError, Message
 from calc.printing import stated
 from calc.tables import table
 from calc.worksheet import Worksheet, chosen
@@ -44,13 +44,12 @@ def site_climate(sheet: Worksheet, site: SiteInputs) -> Climate:
         if site.city
         else {}
     )
-    values = []
-    for key in ("summer", "humidity", "annual", "latitude"):
-        if not (given := getattr(site, key)) and not city:
-            raise refusal(
-                f"site.{key}", "is required, unless site.city is given", "потрібно задати, якщо немає site.city"
-            )
-        value = given or site.keys()[key].read(f"{city[key]} %" if key == "humidity" else city[key])
+    values, keys = [], ("summer", "humidity", "annual", "latitude")
+    if not city and (missing := [key for key in keys if not getattr(site, key)]):
+        message = Message("is required, unless site.city is given", "потрібно задати, якщо немає site.city")
+        raise InputError(*(Fault(f"site.{key}", message) for key in missing))
+    for key in keys:
+        value = getattr(site, key) or site.keys()[key].read(f"{city[key]} %" if key == "humidity" else city[key])
         assert isinstance(value, Quantity)
         values.append(sheet.keep(f"site.{key}", replace(value, meaning="")))
     summer, humidity, annual, latitude = values

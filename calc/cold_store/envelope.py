@@ -290,7 +290,9 @@ def _required(
     if warm.value <= cold.value:
         return sheet.step(f"{name}.required", "k′", "Потрібний коефіцієнт теплопередачі", norm, _COEFFICIENT)
     air = HumidState(warm, known("d", "", moisture(warm.value, humidity, PRESSURE.value), "г/кг"), PRESSURE)
-    dew = known("t_р", f"точка роси з теплого боку за вологості {decimal(100 * humidity)}\u00a0%", air.dew_point, "°С")
+    dew = known(
+        "t_р", f"точка роси з теплого боку за вологості {decimal(100 * humidity)}\u00a0%", air.dew_point, "°С", 1
+    )
     sentence = "Найбільший коефіцієнт теплопередачі, за якого на теплій поверхні не випадає волога"
     dry = sheet.step(f"{name}.dry_limit", "k_р", sentence, 0.9 * _STILL * ((warm - dew) / (warm - cold)), _COEFFICIENT)
     return sheet.step(f"{name}.required", "k′", "Потрібний коефіцієнт теплопередачі", least(norm, dry), _COEFFICIENT)

@@ -58,7 +58,8 @@ class Chosen:
     @property
     def said(self) -> str:
         """For the note's prose, which holds none of the user's text."""
-        return f"{self.count}\u00a0шт. по {self.item.rating} (поз.\u00a0{self.item.position})"
+        each = " по" if self.count > 1 else ","
+        return f"{self.count}\u00a0шт.{each} {self.item.rating} (поз.\u00a0{self.item.position})"
 
 
 @dataclass
@@ -88,5 +89,5 @@ class Schedule:
     def take(self, sheet: Worksheet, name: str, kind: str, need: Quantity, least: int, title: str = "") -> Chosen:
         chosen = self.choose(kind, need.value / need.unit.factor, least, title, power=2 if kind == "intercooler" else 1)
         sheet.keep(f"{name}.count", known("n", "", chosen.count))
-        sheet.text(f"Приймаємо {chosen.said}.")
+        sheet.text(f"Приймаємо: {chosen.item.title.lower()} – {chosen.said}.")
         return chosen

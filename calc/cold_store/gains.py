@@ -34,7 +34,9 @@ def gain_rows(sheet: Worksheet, rooms: list[Room]) -> list[tuple[str, ...]]:
 def heat_gains(sheet: Worksheet, fabric: Fabric, climate: Climate) -> None:
     """The first chamber is worked in full, and so is what it lacks, in the first chamber that has it."""
     sheet.chapter("gains", "Розрахунок теплоприпливів")
-    sheet.text("Розрахунок\u00a0<source:textbook> наводимо для камери 1. Розміри огороджень узято з плану.")
+    sheet.text(
+        "Розрахунок за методикою\u00a0<source:textbook> наводимо для камери 1. Розміри огороджень узято з плану."
+    )
     height = sheet.adopt(
         "building.wall_height",
         "Висота стін від підлоги до верху покриття {}.",
@@ -45,7 +47,7 @@ def heat_gains(sheet: Worksheet, fabric: Fabric, climate: Climate) -> None:
         assert room.chamber
         _Gains(sheet, worked, fabric, climate, room, room.chamber, height).work()
     sheet.section("Теплоприпливи всіх камер")
-    sheet.text("Їх зведено в таблицю\u00a0<table:gains> і показано на рисунку\u00a0<figure:gains>.")
+    sheet.text("Теплоприпливи зведено в таблицю\u00a0<table:gains> і показано на рисунку\u00a0<figure:gains>.")
     sheet.table(
         "gains",
         "Теплоприпливи і навантаження на охолоджувальні прилади, кВт",
@@ -102,7 +104,7 @@ class _Gains:
         fourth, fifth = self._operation(first + second + third), self._respiration()
         stores = self.chamber.inputs.stores
         sheet = self._sheet(f"load {stores}", "Навантаження на охолоджувальні прилади")
-        sentence = "Воно дорівнює сумі теплоприпливів" + (
+        sentence = "Навантаження дорівнює сумі теплоприпливів" + (
             "" if stores else "; на початку циклу вантаж віддає на 30\u00a0% більше"
         )
         self._step(
@@ -169,7 +171,7 @@ class _Gains:
                 else []
             )
         for name, of, way, made, surface in faces:
-            sun = known("q_с", "напруга сонячного випромінювання", self.climate.sun(way), "Вт/м²")
+            sun = known("q_с", "інтенсивність сонячного випромінювання", self.climate.sun(way), "Вт/м²")
             formula = (
                 mass * sun * chosen("ε_с", "коефіцієнт поглинання поверхні", data[made.kind]["absorption"]) / OUTDOORS
             )
@@ -243,7 +245,7 @@ class _Gains:
         if not packaging["share"]:
             return self._step(sheet, "product_gain", "Q_2", "Вантаж без тари віддає", rate * (start - end))
         goods = self._step(sheet, "goods_gain", "Q_2в", "Продукт віддає", rate * (start - end))
-        share = chosen("g_т", f"маса тари ({packaging['name']}) щодо маси продукту", packaging["share"])
+        share = chosen("g_т", f"маса тари щодо маси продукту (тара {packaging['name']})", packaging["share"])
         heat = chosen("c_т", "її теплоємність", packaging["heat_capacity"], "кДж/(кг·К)")
         formula = (
             share * rate * heat * (chamber.arrival - replace(chamber.final, meaning="кінцева температура вантажу"))
@@ -275,7 +277,9 @@ class _Gains:
         )
         enthalpy = self._step(sheet, "enthalpy", "i_кам", "Його ентальпія", air.enthalpy, "кДж/кг")
         density = self._step(sheet, "density", "ρ_кам", "Його густина", air.density, "кг/м³")
-        outside = self.main["site.enthalpy"]
+        if (outside := self.main["site.enthalpy"]).value <= enthalpy.value:
+            sheet.text("Зовнішнє повітря має меншу ентальпію, тож теплоти не приносить.")
+            return self._none("ventilation_gain", "Q_3")
         formula = self._area * self.fabric.building.height * changes * density * (outside - enthalpy)
         return self._step(sheet, "ventilation_gain", "Q_3", "Зовнішнє повітря приносить", formula)
 
@@ -323,6 +327,8 @@ class _Gains:
                 ("stored", "q″_5", "камери", chamber.temperature),
             )
         )
-        mass = chamber.inputs.mass
-        formula = warm * chamber.intake + cold * (mass - chamber.intake) if mass else warm * chamber.intake
+        mass, cycle = chamber.inputs.mass, chamber.inputs.cycle
+        assert cycle
+        fresh = warm * chamber.intake
+        formula = fresh + cold * (mass - chamber.intake) if mass else fresh * (cycle / DAY)
         return self._step(sheet, "respiration_gain", "Q_5", "Увесь вантаж виділяє", formula)

@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from calc.cold_store.chamber_inputs import ChamberInputs, ProductInputs
+from calc.cold_store.climate import site_climate
 from calc.cold_store.inputs import StoreInputs
 from calc.expression import Quantity
-from calc.keys import named
+from calc.keys import folded, named
 from calc.messages import refusal
 from calc.tables import table
+from calc.worksheet import Scratch
 
 
 @dataclass(frozen=True)
@@ -49,14 +51,18 @@ def _find(products: dict[str, Product], typed: str, key: str) -> Product:
 
 
 def catalogue(own: Sequence[ProductInputs]) -> dict[str, Product]:
-    """The user's products come last, so one of theirs takes the place of ours of the same name."""
-    products = dict(_shipped())
+    """A product of the user's takes the place of ours that goes by its name, in either language."""
+    products, taken = dict(_shipped()), set()
     for number, one in enumerate(own, 1):
+        spelt = folded(one.name)
+        key = next((key for key, old in products.items() if spelt in map(folded, (key, *old.names))), one.name)
+        if key in taken:
+            raise refusal(f"product.{number}.name", "is described twice", "цей продукт описано двічі")
+        taken.add(key)
         base = _find(products, one.like, f"product.{number}.like") if one.like else Product(())
         heat, growth = base.respiration
-        products.pop(one.name, None)
-        products[one.name] = Product(
-            (one.name,),
+        products[key] = Product(
+            products[key].names if key in products else (one.name,),
             tuple(t.value for t in one.temperatures) if one.temperatures else base.temperatures,
             tuple(h.value for h in one.enthalpies) if one.enthalpies else base.enthalpies,
             one.packaging or base.packaging,
@@ -103,7 +109,15 @@ class Chamber:
         return self.inputs.use if not self.inputs.stores else "frozen" if self.temperature.value < -5 else "chilled"
 
 
-def _chamber(number: int, inputs: ChamberInputs, products: dict[str, Product]) -> Chamber:
+def _usual_arrival(inputs: ChamberInputs, product: Product, summer: float) -> float:
+    """Goods come frozen, chilled, from the field or from slaughter; and always warmer than their store."""
+    air, fresh = inputs.temperature.value, summer - 6
+    if inputs.stores:
+        return max(-8 if air < -5 else 8 if air < 8 else fresh, air + 4)
+    return 4 if inputs.use == "freezing" else fresh if product.respiration[0] else 35
+
+
+def _chamber(number: int, inputs: ChamberInputs, products: dict[str, Product], summer: float) -> Chamber:
     def given(name: str, default: object) -> Quantity:
         value = getattr(inputs, name) or inputs.keys()[name].read(default)
         assert isinstance(value, Quantity)
@@ -130,18 +144,24 @@ def _chamber(number: int, inputs: ChamberInputs, products: dict[str, Product]) -
             f"a temperature cross: air at {air:g} °C cools goods to {air + 1:g} °C at best",
             f"перетин температур: повітря за {air:g} °С охолоджує вантаж щонайбільше до {air + 1:g} °С",
         )
-    usual = max(-8 if air < -5 else 8, air) if inputs.stores else 35 if inputs.use == "chilling" else 4
-    arrival = given("arrival", usual)
+    arrival = given("arrival", _usual_arrival(inputs, product, summer))
     if arrival.value < final.value:
         raise refusal(
             f"{key}.arrival",
-            f"expected at least {final.value:g} °C: colder goods would be warmed, not cooled",
-            f"очікується щонайменше {final.value:g} °С: холодніший вантаж нагрівався б",
+            f"goods that come at {arrival.value:g} °C would be warmed to {final.value:g} °C, not cooled",
+            f"вантаж, що надходить за {arrival.value:g} °С, нагрівався б до {final.value:g} °С, а не охолоджувався",
+        )
+    if product.freezing is not None and final.value < product.freezing < min(product.temperatures[0], arrival.value):
+        raise refusal(
+            f"{key}.product",
+            f"its enthalpies stop above its freezing point, {product.freezing:g} °C, so they lack the latent heat",
+            f"його ентальпії закінчуються вище за кріоскопічну температуру, {product.freezing:g} °С, "
+            "тож не містять теплоти замерзання",
         )
     stowage = given("stowage", f"{product.stowage} kg/m3") if stacked else None
     return Chamber(number, inputs.name or product.names[0], inputs, product, stowage, intake, arrival, final)
 
 
 def chambers_of(inputs: StoreInputs) -> list[Chamber]:
-    products = catalogue(inputs.product)
-    return [_chamber(number, one, products) for number, one in enumerate(inputs.chamber, 1)]
+    products, summer = catalogue(inputs.product), site_climate(Scratch(), inputs.site).summer.value
+    return [_chamber(number, one, products, summer) for number, one in enumerate(inputs.chamber, 1)]

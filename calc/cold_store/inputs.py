@@ -49,7 +49,7 @@ class SiteInputs(Section):
         "Mean temperature of the year, likewise", "Середньорічна температура", "t_рік", "°С", -10, 30, example="7 °C"
     ).field(None)
     latitude: Quantity | None = Amount(
-        "Degrees north, likewise", "Географічна широта, градусів", "ψ", "", 40, 60, example=50
+        "Degrees north, likewise", "Географічна широта, градусів", "φ_ш", "", 40, 60, example=50
     ).field(None)
 
 
@@ -73,10 +73,10 @@ class BuildingInputs(Section):
         _materials("insulation"),
         example="mineral-wool",
     ).field(None)
-    vapour_barrier: str = Choice("Vapour barrier", "Пароізоляція", _materials("barriers")).field("polyethylene")
-    floor_heating: str = Choice("Heating of the ground under chambers below 0 °C", "Обігрів ґрунту", _HEATING).field(
-        "electric"
-    )
+    vapour_barrier: str | None = Choice("Vapour barrier", "Пароізоляція", _materials("barriers")).field("polyethylene")
+    floor_heating: str | None = Choice(
+        "Heating of the ground under chambers below 0 °C", "Обігрів ґрунту", _HEATING
+    ).field("electric")
     platform_faces: str = Choice("Where the road platform faces", "Автомобільна платформа виходить на", COMPASS).field(
         "north"
     )
@@ -104,7 +104,7 @@ class PlantInputs(Section):
     ).field()
     condenser: str | None = Choice(
         "Condensers; left out, evaporative for ammonia and air for the rest",
-        "Конденсатори",
+        "Тип конденсаторів",
         CONDENSERS,
         example="water",
     ).field(None)
@@ -147,7 +147,7 @@ class AccumulatorInputs(Section):
         example=[20, 20, 180, 90, 120, 30],
     ).field()
     cooling: Quantity | None = Amount(
-        "How far stored water is overcooled", "Додаткове охолодження води", "Δt_ак", "К", 1, 8
+        "How far stored water is overcooled", "Додаткове охолодження води", "Δt_ак", "К", 1, 4
     ).field("3 K")
 
     @model_validator(mode="after")
@@ -182,4 +182,7 @@ class StoreInputs(Section):
                     "is required: place every chamber and the machine room by bays, or none of them",
                     "потрібно задати: розмістіть за чарунками всі камери й машинне відділення або нічого",
                 )
+        if all(one.temperature.value >= 0 for one in self.chamber):
+            unused = ("floor_heating", "vapour_barrier")[: 1 + (self.building.walls == "panels")]
+            return self.model_copy(update={"building": self.building.without(*unused)})
         return self

@@ -59,7 +59,9 @@ def compressor_load(sheet: Worksheet, level: Level, plant: PlantInputs) -> Quant
     served = [f"камери {numbers}" if len(level.chambers) > 1 else f"камеру {numbers}"] * bool(numbers)
     served += ["акумулятор холоду"] * level.accumulates
     sheet.adopt(
-        f"{level.key}.evaporating", f"Температура кипіння {{}} обслуговує {' та '.join(served)}.", level.evaporating
+        f"{level.key}.evaporating",
+        f"Група з температурою кипіння {{}} обслуговує {' та '.join(served)}.",
+        level.evaporating,
     )
     terms: list[Expression] = []
     for index, part in enumerate(PARTS, 1):

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from calc.cold_store.accumulator import BOILING, size_accumulator
 from calc.cold_store.areas import shown
+from calc.cold_store.climate import Climate
+from calc.cold_store.condensers import condenser_area
 from calc.cold_store.equipment import Chosen, Model, Schedule
 from calc.cold_store.goods import Chamber
 from calc.cold_store.inputs import CONDENSERS, StoreInputs
@@ -21,7 +23,6 @@ from calc.tables import table
 from calc.worksheet import Worksheet, chosen, known
 
 _COEFFICIENT = "Вт/(м²·К)"
-_CONDENSING = {"evaporative": (350, 11), "air": (30, 12), "water": (700, 5)}  # k and θ, within the textbook's ranges
 _COLDEST = -60.0  # °C
 PIPE_HEAD = ("Трубопровід", "Потрібний діаметр, мм", "Труба, мм", "Кількість")
 
@@ -51,7 +52,9 @@ class Plant:
         return next(one for one in (*self.indoors, *self.outdoors) if one.item.model.kind in kinds)
 
 
-def size_plant(sheet: Worksheet, inputs: StoreInputs, chambers: Sequence[Chamber], catalogue: Sequence[Model]) -> Plant:
+def size_plant(
+    sheet: Worksheet, inputs: StoreInputs, climate: Climate, chambers: Sequence[Chamber], catalogue: Sequence[Model]
+) -> Plant:
     plant, fluid = Plant(Schedule(catalogue)), refrigerant(inputs.plant.refrigerant)
     refuse_near_critical(fluid, inputs.plant.condensing, "plant.condensing")
     sheet.chapter("plant", "Розрахунок холодильної установки і добір устаткування")
@@ -67,7 +70,7 @@ def size_plant(sheet: Worksheet, inputs: StoreInputs, chambers: Sequence[Chamber
         plant.groups.append(group := _group(sheet, inputs, level, plant.schedule))
         plant.indoors += [*group.compressors, *filter(None, (group.intercooler, group.evaporator))]
     _coolers(sheet, inputs, plant)
-    _high_side(sheet, inputs, plant)
+    _high_side(sheet, inputs, climate, plant)
     _mains(sheet, plant)
     sheet.section("Перелік устаткування")
     sheet.text(
@@ -176,11 +179,12 @@ def _coolers(sheet: Worksheet, inputs: StoreInputs, plant: Plant) -> None:
         kind, key = chamber.inputs.cooling, chamber.key
         own = sheet.quietly() if kind in seen else sheet
         seen.add(kind)
-        own.text(f"Розрахунок\u00a0<source:textbook> наводимо для камери {chamber.number}.")
+        own.text(f"Розрахунок за методикою\u00a0<source:textbook> наводимо для камери {chamber.number}.")
         coolant = known(
             "t_х", "температура в трубах", level.evaporating.value + (BRINE_APPROACH if inputs.plant.brine else 0), "°С"
         )
         head = own.step(f"{key}.approach", "θ", "Температурний напір", chamber.temperature - coolant, "К")
+        _check_cooler(sheet, chamber, head, inputs.plant.approach.value)
         formula = _cooler_coefficient(
             chamber, coolant, head, halocarbon=inputs.plant.refrigerant != "R717" and not inputs.plant.brine
         )
@@ -205,6 +209,20 @@ def _coolers(sheet: Worksheet, inputs: StoreInputs, plant: Plant) -> None:
     )
 
 
+def _check_cooler(sheet: Worksheet, chamber: Chamber, head: Quantity, least: float) -> None:
+    number = chamber.number
+    if head.value > least + 7:
+        what = Message(
+            f"Chamber {number} shares a cold level; its difference", f"Температурний напір у камері {number}"
+        )
+        sheet.within(f"{chamber.key}.approach", what, head, None, least + 7)
+    if chamber.inputs.cooling == "battery":
+        what = Message(
+            f"Chamber {number}, for the batteries' formula", f"Температура камери {number} для формули батарей"
+        )
+        sheet.within(f"{chamber.key}.battery_range", what, chamber.temperature, -25, 0)
+
+
 def _cooler_coefficient(chamber: Chamber, coolant: Quantity, head: Quantity, *, halocarbon: bool) -> Expression:
     if chamber.inputs.cooling == "battery":
         tubes = chosen("Z", "кількість труб за висотою батареї (прийнято)", 6)
@@ -215,7 +233,7 @@ def _cooler_coefficient(chamber: Chamber, coolant: Quantity, head: Quantity, *, 
     return empirical(1.25 * ammonia if halocarbon else ammonia, _COEFFICIENT)
 
 
-def _high_side(sheet: Worksheet, inputs: StoreInputs, plant: Plant) -> None:
+def _high_side(sheet: Worksheet, inputs: StoreInputs, climate: Climate, plant: Plant) -> None:
     kind = inputs.plant.condenser
     assert kind
     sheet.section("Конденсатори і ресивери")
@@ -226,14 +244,12 @@ def _high_side(sheet: Worksheet, inputs: StoreInputs, plant: Plant) -> None:
         spare = known(
             f"ψ_{number}", "", top.count * top.item.model.rating / group.cycle.stages[-1].displacement.to("м³/год")
         )
+        if spare.value > 3 and top.item.model.name:
+            what = Message(f"Spare of the compressors of level {number}", f"Запас компресорів групи {number}")
+            sheet.within(f"{group.level.key}.spare", what, spare, None, 3)
         terms.append(spare * known(f"Q_к{number}", "", group.cycle.rejected.value, "кВт"))
     duty = sheet.step("condenser.duty", "Q_к", "Навантаження конденсаторів", total(terms), "кВт")
-    coefficient, head = _CONDENSING[kind]
-    formula = duty / (
-        chosen("k_к", "їхній коефіцієнт теплопередачі", coefficient, _COEFFICIENT)
-        * chosen("θ_к", "напір у них", head, "К")
-    )
-    area = sheet.step("condenser.area", "F_к", "Потрібна поверхня", formula, "м²")
+    area = condenser_area(sheet, inputs.plant, climate, duty)
     taken = plant.schedule.take(
         sheet,
         "condenser",

@@ -97,12 +97,13 @@ def _work(
     plan = fabric.plan
     Envelope(sheet, plan, inputs.building, climate)
     heat_gains(sheet, fabric, climate)
-    plant = size_plant(sheet, inputs, chambers, catalogue)
+    plant = size_plant(sheet, inputs, climate, chambers, catalogue)
     machines = placing.machines(fabric, plant)
     placed = [one for room in plan.chambers for one in placing.coolers(fabric, room, plant.coolers[room.number])]
     short += [room for room in plan.chambers if room not in short and all(one.room is not room for one in placed)]
     placed += [*(machines or ()), *placing.outdoors(fabric, plant, GROUND)]
-    _check(sheet, inputs, climate, chambers)
+    _check(sheet, inputs, chambers)
+    _refuse_tall(inputs, placed)
     return Store(inputs, climate, fabric, plant, placed, short + ([] if machines else [plan.machine_room]))
 
 
@@ -128,7 +129,15 @@ def _describe_plan(sheet: Worksheet, fabric: Fabric) -> list[Room]:
     )
     contour = sheet.keep("building.cold_area", known("F_хол", "площа камер разом з коридорами", cold, "м²"))
     own = sheet.keep("building.chamber_area", known("ΣF_буд", "площа самих камер", chambers, "м²"))
-    sheet.step("building.area_use", "η_х", "Коефіцієнт використання холодного контуру", own / contour)
+    use = sheet.step("building.area_use", "η_х", "Коефіцієнт використання холодного контуру", own / contour)
+    if building.machine_room:
+        sheet.within(
+            "building.area_use",
+            Message("Chambers' share of the cold floor", "Частка камер у холодному контурі"),
+            use,
+            0.4,
+            None,
+        )
     sheet.text(
         f"Штабелі відступають на {decimal(GAP / 1e3)}\u00a0м від стін і колон; від дверей веде проїзд завширшки "
         f"{decimal(AISLE / 1e3)}\u00a0м. Площу штабелів $F_шт$ виміряно на плані."
@@ -172,7 +181,17 @@ def _describe_plan(sheet: Worksheet, fabric: Fabric) -> list[Room]:
     return short
 
 
-def _check(sheet: Worksheet, inputs: StoreInputs, climate: Climate, chambers: Sequence[Chamber]) -> None:
+def _refuse_tall(inputs: StoreInputs, placed: Sequence[Placed]) -> None:
+    for model in (one.item.model for one in placed if one.room):
+        if model.name and model.size[2] > inputs.building.height.mm:
+            raise refusal(
+                "plant.catalogue",
+                f"{model.name} is {model.size[2]:g} mm high, which is more than the building",
+                f"{model.name} має висоту {model.size[2]:g} мм, тобто вищий за приміщення",
+            )
+
+
+def _check(sheet: Worksheet, inputs: StoreInputs, chambers: Sequence[Chamber]) -> None:
     building = inputs.building
     assert building.stack_height
     if any(one.inputs.cooling == "air-cooler" and one.stowage for one in chambers):
@@ -188,13 +207,13 @@ def _check(sheet: Worksheet, inputs: StoreInputs, climate: Climate, chambers: Se
         en = "Unheated ground under frozen chambers will freeze and heave"
         uk = "Ґрунт без обігріву під морозними камерами промерзне і здметься"
         sheet.check("building.floor_heating", "warning", False, en, uk)
-    if inputs.plant.condenser == "air":
-        what = Message("Condensing over the summer air", "Конденсація вище за літнє повітря")
-        lift = known("", "", inputs.plant.condensing.value - climate.summer.value, "К")
-        sheet.within("plant.condensing", what, lift, 10, None, "error" if lift.value <= 0 else "warning")
     for one in chambers:
-        if one.breathes and one.product.freezing is not None and one.temperature.value < one.product.freezing:
-            en = f"Chamber {one.number} is below its product's freezing point, {one.product.freezing:g} °C"
-            point = decimal(one.product.freezing)
-            uk = f"Камера {one.number} холодніша за кріоскопічну температуру продукту, {point}\u00a0°С"
+        point, last = one.product.freezing, one.product.temperatures[0]
+        if one.inputs.stores and point is not None and one.temperature.value < point < one.arrival.value:
+            en = f"Chamber {one.number} would freeze goods that come fresh: they freeze at {point:g} °C"
+            uk = f"Камера {one.number} заморозить свіжий вантаж: він замерзає за {decimal(point)}\u00a0°С"
             sheet.check(f"{one.key}.freezing", "warning", False, en, uk)
+        if one.final.value < last - 10:
+            en = f"Chamber {one.number} is far colder than its product's enthalpies go, {last:g} °C"
+            uk = f"Камера {one.number} набагато холодніша за межу таблиці ентальпій продукту, {decimal(last)}\u00a0°С"
+            sheet.check(f"{one.key}.enthalpy_range", "warning", False, en, uk)

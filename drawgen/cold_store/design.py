@@ -51,8 +51,11 @@ class StoreDesign:
         )
         levels = ", ".join(amount(group.level.evaporating) for group in store.plant.groups)
         compressors = sum(one.count for group in store.plant.groups for one in group.compressors)
+        daily = decimal(sum(room.chamber.intake.to("т") for room in store.plan.chambers if room.chamber))
+        stores = self._sheet["building.capacity"].value
+        what = f"умовною місткістю {said('building.capacity')}" if stores else f"продуктивністю {daily}\u00a0т на добу"
         return [
-            f"Холодильник умовною місткістю {said('building.capacity')} має "
+            f"Холодильник {what} має "
             f"розміри в осях {said('building.length')} на "
             f"{said('building.width')}. Кількість камер – {len(store.plan.chambers)}; разом з коридорами вони займають "
             f"{said('building.cold_area')}.",

@@ -154,4 +154,5 @@ def volume(blocks: Sequence[Block], sources: int, sheets: Sequence[Sheet]) -> li
     sizes = Counter(sheet.paper.name for sheet in sheets if sheet.identity.role != "specification")
     kinds = [f"{_sheets(count)} формату\u00a0{size}" for size, count in sorted(sizes.items())]
     kinds += [f"{_sheets(count)} специфікацій"] if (count := len(sheets) - sizes.total()) else []
-    return [Paragraph(opening), Paragraph((f"Графічна частина – {_sheets(len(sheets))}: {', '.join(kinds)}.",))]
+    together = f"{_sheets(len(sheets))}: " * (len(kinds) > 1)
+    return [Paragraph(opening), Paragraph((f"Графічна частина – {together}{', '.join(kinds)}.",))]

@@ -13,6 +13,8 @@ from calc.units import ZERO_CELSIUS
 from calc.worksheet import Worksheet, known
 
 _LEAST_DELIVERY = 0.1
+_VALVE = ("регулювальному вентилі РВ", "РВ – регулювальний вентиль")
+_CAPILLARY = ("капілярній трубці КТ", "КТ – капілярна трубка")
 
 
 @dataclass(frozen=True)
@@ -24,13 +26,18 @@ class Cycle:
     condensing: Quantity  # the mean of dew and bubble points, for a blend
 
 
-def single_stage(sheet: Worksheet, inputs: CycleInputs, *, subcools: bool = False, rated: float | None = None) -> Cycle:
-    """`subcools` says that the condenser does the subcooling. `rated` is its duty, in watts, if none is given."""
+def single_stage(
+    sheet: Worksheet, inputs: CycleInputs, *, subcools: bool = False, rated: float | None = None, hermetic: bool = False
+) -> Cycle:
+    """`subcools` says that the condenser does the subcooling. `rated` is its duty, in watts, if none is given.
+
+    A `hermetic` unit has a capillary for its valve, and a small compressor that sheds heat through its shell.
+    """
     fluid = refrigerant(inputs.refrigerant)
     refuse_near_critical(fluid, inputs.condensing, "cycle.condensing")
     sheet.chapter("cycle", "Тепловий розрахунок циклу холодильної машини")
     sheet.section("Схема і вузлові точки циклу")
-    _describe(sheet, inputs, fluid, subcools=subcools)
+    _describe(sheet, inputs, fluid, _CAPILLARY if hermetic else _VALVE, subcools=subcools)
     points = state_points(sheet, inputs, fluid, subcools=subcools)
     sheet.text(
         "Параметри вузлових точок зведено в таблицю\u00a0<table:states>, "
@@ -43,7 +50,7 @@ def single_stage(sheet: Worksheet, inputs: CycleInputs, *, subcools: bool = Fals
     mass_flow, duty = _duties(sheet, inputs, points, rated)
     sheet.section("Об’ємна продуктивність компресора")
     _displacement(sheet, inputs, points, mass_flow)
-    _check(sheet, fluid, points)
+    _check(sheet, fluid, points, hermetic=hermetic)
     return Cycle(fluid, points, mass_flow, duty, condensing)
 
 
@@ -56,7 +63,9 @@ def refuse_near_critical(fluid: Refrigerant, condensing: Quantity, key: str) -> 
         )
 
 
-def _describe(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, *, subcools: bool) -> None:
+def _describe(
+    sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, throttle: tuple[str, str], *, subcools: bool
+) -> None:
     separate = inputs.subcooling.value and not subcools
     also = ", де рідина й переохолоджується" if inputs.subcooling.value and subcools else ""
     cooled = [
@@ -66,15 +75,15 @@ def _describe(sheet: Worksheet, inputs: CycleInputs, fluid: Refrigerant, *, subc
     cooling = f"охолоджується {' та '.join(cooled)}, " if cooled else ""
     sheet.text(
         f"Машина одноступенева, працює на {fluid.name} (рисунок\u00a0<figure:cycle.scheme>). Пара стискається "
-        f"в компресорі КМ і конденсується в конденсаторі КД{also}; рідина {cooling}дроселюється в регулювальному "
-        "вентилі РВ і кипить у випарнику В."
+        f"в компресорі КМ і конденсується в конденсаторі КД{also}; рідина {cooling}дроселюється в {throttle[0]} "
+        "і кипить у випарнику В."
     )
     letters = [
         "КМ – компресор",
         "КД – конденсатор",
         *(["ПО – переохолоджувач"] if separate else []),
         *(["РТ – регенеративний теплообмінник"] if inputs.regenerator_outlet else []),
-        "РВ – регулювальний вентиль",
+        throttle[1],
         "В – випарник",
     ]
     sheet.figure(
@@ -200,20 +209,20 @@ def _displacement(sheet: Worksheet, inputs: CycleInputs, points: Points, flow: Q
     sheet.text(f"Компресор добирають за об’ємною продуктивністю, не меншою ніж {stated(swept)}.")
 
 
-def _check(sheet: Worksheet, fluid: Refrigerant, points: Points) -> None:
+def _check(sheet: Worksheet, fluid: Refrigerant, points: Points, *, hermetic: bool) -> None:
     sheet.within(
         "cycle.discharge_temperature",
         Message("Discharge temperature", "Температура нагнітання"),
         sheet["cycle.discharge_temperature"],
         None,
-        fluid.discharge_limit,
+        fluid.discharge_limit + 50 * hermetic,
     )
     sheet.within(
         "cycle.pressure_ratio",
         Message("Pressure ratio of one stage", "Відношення тисків в одному ступені"),
         sheet["cycle.pressure_ratio"],
         None,
-        8,
+        25 if hermetic else 8,
     )
     if points.discharge.state.quality is not None:
         sheet.check(

@@ -36,6 +36,14 @@ class Fans:
     motor_power: Quantity
 
 
+@dataclass(frozen=True)
+class Wheel:
+    count: int
+    diameter: Quantity
+    flow: Quantity
+    velocity: Quantity
+
+
 def row_of_fans(
     sheet: Worksheet, inputs: FanInputs, face: tuple[float, float], sections: Quantity, air: Draught, duty: Quantity
 ) -> Fans:
@@ -48,7 +56,11 @@ def row_of_fans(
         chosen("i_в", "", number),
     )
     flow = air.volume_flow / sections if sections.value > 1 else air.volume_flow
-    fans = _axial_fans(sheet, count, min(height, length / number), flow, air.density, air.resistance, inputs.efficiency)
+    wheel = choose_wheel(sheet, count, min(height, length / number), flow)
+    losses = chosen("k_оп", "коефіцієнт, що враховує опір камери та огорожі (прийнято)", 1.2)
+    formula = losses * air.resistance + air.density * wheel.velocity**2 / 2
+    pressure = sheet.step("fan.pressure", "p_в", "Повний тиск вентилятора", formula, "Па")
+    fans = drive(sheet, wheel, air.density, pressure, inputs.efficiency)
     power = sheet.step(
         "fan.power",
         "N_Σ",
@@ -60,16 +72,8 @@ def row_of_fans(
     return fans
 
 
-def _axial_fans(
-    sheet: Worksheet,
-    count: Quantity,
-    cell: float,
-    air_flow: Expression,
-    density: Quantity,
-    resistance: Quantity,
-    efficiency: Quantity,
-) -> Fans:
-    """Choose fans that share a section's `air_flow`, each in a square cell `cell` mm wide."""
+def choose_wheel(sheet: Worksheet, count: Quantity, cell: float, air_flow: Expression) -> Wheel:
+    """For fans that share `air_flow`, each in a square cell `cell` mm wide."""
     flow = sheet.step("fan.volume_flow", "V_в", "Подача одного вентилятора", air_flow / count, "м³/с")
     series = table("sizes")["fans"]["diameters"]
     fitting = [size for size in series if size <= max(min(_FACE_SHARE * cell, cell - 85), series[0])]
@@ -82,13 +86,20 @@ def _axial_fans(
     velocity = sheet.step(
         "fan.velocity", "w_в", "Швидкість повітря в перерізі вентилятора", 4 * flow / (PI * diameter**2), "м/с"
     )
-    losses = chosen("k_оп", "коефіцієнт, що враховує опір камери та огорожі (прийнято)", 1.2)
-    pressure = sheet.step(
-        "fan.pressure", "p_в", "Повний тиск вентилятора", losses * resistance + density * velocity**2 / 2, "Па"
-    )
+    return Wheel(round(count.value), diameter, flow, velocity)
+
+
+def drive(
+    sheet: Worksheet, wheel: Wheel, density: Quantity, pressure: Quantity, efficiency: Quantity, *, vaned: bool = False
+) -> Fans:
+    """The motor and the speed. Vanes that straighten the flow give a wheel twice the pressure."""
+    diameter, flow, velocity = wheel.diameter, wheel.flow, wheel.velocity
     power = sheet.step("fan.unit_power", "N_в", "Потужність на валу вентилятора", flow * pressure / efficiency, "Вт")
     motor = _motor(sheet, power)
-    tip = max(velocity.value / _FLOW_COEFFICIENT, math.sqrt(2 * pressure.value / density.value / _PRESSURE_COEFFICIENT))
+    tip = max(
+        velocity.value / _FLOW_COEFFICIENT,
+        math.sqrt(2 * pressure.value / density.value / _PRESSURE_COEFFICIENT / (1 + vaned)),
+    )
     speeds = table("sizes")["fans"]["speeds"]
     fast_enough = (speed for speed in speeds if math.pi * diameter.value * speed / 60 >= tip)
     speed = sheet.adopt(
@@ -99,8 +110,14 @@ def _axial_fans(
     per_second = known("n_с", "та сама частота в обертах за секунду", speed.value, "об/с")
     tip_speed = sheet.step("fan.tip_speed", "u_в", "Колова швидкість колеса", PI * diameter * per_second, "м/с")
     sheet.within("fan.tip_speed", Message("Tip speed of the fan", "Колова швидкість вентилятора"), tip_speed, None, 80)
-    sheet.within("fan.pressure", Message("Pressure of an axial fan", "Тиск осьового вентилятора"), pressure, None, 400)
-    return Fans(round(count.value), diameter, speed, motor)
+    sheet.within(
+        "fan.pressure",
+        Message("Pressure of an axial fan", "Тиск осьового вентилятора"),
+        pressure,
+        None,
+        400 * (1 + vaned),
+    )
+    return Fans(wheel.count, diameter, speed, motor)
 
 
 def _motor(sheet: Worksheet, power: Quantity) -> Quantity:

@@ -9,8 +9,9 @@ from calc.fluids import coolprop
 from calc.printing import decimal
 from calc.solve import crossing
 from calc.units import ZERO_CELSIUS
-from calc.worksheet import Worksheet, known
+from calc.worksheet import Worksheet, chosen, known
 
+ATMOSPHERE = chosen("p_б", "атмосферний тиск", 101.325, "кПа")
 DRY_HEAT = known("c_с", "теплоємність сухого повітря", 1006, "кДж/(кг·К)")
 VAPOUR_HEAT = known("c_пар", "теплоємність водяної пари", 1860, "кДж/(кг·К)")
 VAPORISATION = known("r_0", "теплота пароутворення води за 0\u00a0°С", 2501e3, "кДж/кг")

@@ -26,6 +26,7 @@ class Regime:
     superheat: Quantity
     efficiency: Quantity
     clearance: Quantity
+    key: str = "plant.condensing"  # the one that a refusal names
 
 
 @dataclass(frozen=True)
@@ -83,10 +84,10 @@ def _states(sheet: Worksheet, name: str, regime: Regime, points: tuple[Point, ..
     sheet.figure(name, "Цикл у діаграмі lg\u00a0$p$–$h$")
 
 
-def _flow(sheet: Worksheet, name: str, duty: Quantity, vapour: Point, wet: Point) -> Quantity:
+def _flow(sheet: Worksheet, name: str, regime: Regime, duty: Quantity, vapour: Point, wet: Point) -> Quantity:
     if wet.state.quality is None or wet.state.quality > 0.8:
         raise refusal(
-            "plant.condensing",
+            regime.key,
             "next to no liquid is left after the valve; lower the condensing temperature",
             "після дроселювання майже не залишається рідини; знизьте температуру конденсації",
         )
@@ -99,7 +100,7 @@ def _one_stage(sheet: Worksheet, name: str, regime: Regime, duty: Quantity, firs
     liquid = Point("3", fluid.saturated(high, 0))
     wet = Point("4", fluid.at_enthalpy(first.state.pressure, liquid.state.enthalpy))
     _states(sheet, name, regime, points := (first, second, liquid, wet))
-    stage = _stage(sheet, f"{name}.stage_1", "", regime, first, second, _flow(sheet, name, duty, first, wet))
+    stage = _stage(sheet, f"{name}.stage_1", "", regime, first, second, _flow(sheet, name, regime, duty, first, wet))
     return _closed(sheet, name, regime, duty, (stage,), points, ((second, liquid, wet, first),), liquid)
 
 
@@ -113,7 +114,7 @@ def _two_stages(
     cold = Point("7", fluid.liquid(high, cooled.state.temperature + _COIL_APPROACH))
     wet = Point("8", fluid.at_enthalpy(first.state.pressure, cold.state.enthalpy))
     _states(sheet, name, regime, points := (first, second, cooled, hot, liquid, fed, cold, wet))
-    flow = _flow(sheet, name, duty, first, wet)
+    flow = _flow(sheet, name, regime, duty, first, wet)
     low = _stage(sheet, f"{name}.stage_1", " нижнього ступеня", regime, first, second, flow)
     formula = flow * ((second.enthalpy - cold.enthalpy) / (cooled.enthalpy - fed.enthalpy))
     sentence = "Витрата крізь верхній ступінь з теплового балансу проміжної посудини"
@@ -133,7 +134,7 @@ def _stage(
     share = delivery(sheet, name, ratio, regime.clearance, boiling, condensing)
     if share.value < 0.1:
         raise refusal(
-            "plant.condensing",
+            regime.key,
             f"a stage delivers next to nothing at a pressure ratio of {ratio.value:.0f}; lower this temperature",
             f"за відношення тисків {ratio.value:.0f} ступінь майже нічого не подає; знизьте цю температуру",
         )

@@ -33,12 +33,12 @@ def trial_pressure(sheet: Worksheet, pressure: Quantity, name: str = "strength",
     sheet.step(f"{name}.test_pressure", symbol, "Пробний тиск", 1.25 * pressure, "МПа")
 
 
-def allowable_stress(sheet: Worksheet, metal: Metal) -> Quantity:
+def allowable_stress(sheet: Worksheet, metal: Metal, name: str = "strength.allowable_stress") -> Quantity:
     strength = chosen(
         "σ_в", f"границя міцності матеріалу ({metal.grade[0].lower() + metal.grade[1:]})", metal.tensile_strength, "МПа"
     )
     factor = chosen("n_м", "коефіцієнт запасу міцності (прийнято)", metal.safety_factor)
-    return sheet.step("strength.allowable_stress", "[σ]", "Допустиме напруження", strength / factor, "МПа")
+    return sheet.step(name, "[σ]", "Допустиме напруження", strength / factor, "МПа")
 
 
 def least_wall(pressure: Quantity, diameter: Quantity, stress: Expression, metal: Metal) -> Expression:

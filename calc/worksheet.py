@@ -5,8 +5,9 @@ Prose is the program's own, never the user's. In it `$t_к$` is a symbol, and `<
 """
 
 from collections.abc import Iterable, Sequence
+from copy import copy
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, Self
 
 from calc import printing
 from calc.expression import Expression, Quantity
@@ -80,6 +81,7 @@ class Worksheet:
         self.checks: list[Check] = []
         self.values: dict[str, Quantity] = {}
         self._introduced: set[tuple[str, float]] = set()
+        self._stream = "refrigerant"
 
     def __getitem__(self, name: str) -> Quantity:
         return self.values[name]
@@ -109,13 +111,22 @@ class Worksheet:
         quiet.values = self.values
         return quiet
 
+    def stream(self, name: str) -> Self:
+        """The same worksheet for one of several streams: what a shared method names `refrigerant.…` is `name.…`."""
+        view = copy(self)
+        view._stream = name
+        return view
+
+    def _named(self, name: str) -> str:
+        return self._stream + name.removeprefix("refrigerant") if name.startswith("refrigerant.") else name
+
     def introduce(self, *quantities: Quantity) -> None:
         """The reader has met these symbols, so no formula explains them again."""
         self._introduced.update((quantity.symbol, quantity.value) for quantity in quantities)
 
     def keep(self, name: str, quantity: Quantity) -> Quantity:
         """Publish a value under a name of `results.json`."""
-        if name in self.values:
+        if (name := self._named(name)) in self.values:
             raise KeyError(f"{name} is computed twice")
         self.values[name] = quantity
         return quantity
@@ -142,11 +153,11 @@ class Worksheet:
             if quantity.meaning and (quantity.symbol, quantity.value) not in self._introduced:
                 new.append(quantity)
                 self.introduce(quantity)
-        self.entries.append(Step(name, sentence, result, printing.working(formula, result), tuple(new)))
+        self.entries.append(Step(self._named(name), sentence, result, printing.working(formula, result), tuple(new)))
         self.keep(name, result)
 
     def check(self, name: str, level: Level, passed: bool, en: str, uk: str) -> None:
-        self.checks.append(Check(name, level, bool(passed), Message(en, uk)))
+        self.checks.append(Check(self._named(name), level, bool(passed), Message(en, uk)))
 
     def within(
         self,
@@ -183,7 +194,7 @@ class Scratch(Worksheet):
         return self.keep(name, quantity)
 
     def keep(self, name: str, quantity: Quantity) -> Quantity:
-        self.values[name] = quantity
+        self.values[self._named(name)] = quantity
         return quantity
 
     def _record(self, name: str, sentence: str, formula: Expression, result: Quantity) -> None:
@@ -201,3 +212,6 @@ def known(symbol: str, meaning: str, value: float, label: str = "", decimals: in
 def chosen(symbol: str, meaning: str, value: float, label: str = "") -> Quantity:
     """An exact size or count, given in the unit `label` and printed in full."""
     return Quantity(symbol, value * unit(label).factor, unit(label), meaning, digits=8)
+
+
+DAY = chosen("τ_доб", "тривалість доби", 24, "год")

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Protocol
 from calc.air_condenser.inputs import CondenserInputs
 from calc.air_cooler.inputs import CoolerInputs
 from calc.cold_store.inputs import StoreInputs
+from calc.conveyor_freezer.inputs import FreezerInputs
+from calc.household.inputs import ApplianceInputs
 from calc.keys import Section
 from calc.messages import Message
 from calc.plate_fin_condenser.inputs import PlateFinInputs
@@ -104,6 +106,31 @@ _STORE_HEADLINES = {
     "condenser.duty": Message("Condensers' duty", "Навантаження конденсаторів"),
 }
 
+_APPLIANCE_HEADLINES = {
+    "overall.height": Message("Height", "Висота"),
+    "compartment.1.insulation": Message("Foam of compartment 1", "Ізоляція камери 1"),
+    "cabinet.load": Message("Heat gains", "Теплоприпливи"),
+    "compressor.displacement": Message("Compressor", "Робочий об’єм компресора"),
+    "compressor.running_time": Message("Running time", "Коефіцієнт робочого часу"),
+    "condenser.tube_length": Message("Condenser's tube", "Труба конденсатора"),
+    "capillary.bore": Message("Capillary's bore", "Діаметр капілярної трубки"),
+    "capillary.length": Message("Capillary's length", "Довжина капілярної трубки"),
+    "energy.daily": Message("Energy in a day", "Добове споживання"),
+    "mass": Message("Mass", "Маса"),
+}
+
+_FREEZER_HEADLINES = {
+    "block.freezing_time": Message("Freezing time", "Тривалість заморожування"),
+    "conveyor.blocks": Message("Blocks in the cold", "Блоків в апараті"),
+    "conveyor.runs": Message("Runs", "Гілок конвеєра"),
+    "conveyor.run_length": Message("Length of a run", "Довжина гілки"),
+    "freezer.load": Message("Load", "Теплове навантаження"),
+    "cooler.area": Message("Cooler's surface", "Поверхня охолоджувача"),
+    "fan.power": Message("Fan shaft power", "Потужність вентиляторів"),
+    "overall.length": Message("Length", "Довжина"),
+    "mass": Message("Mass", "Маса"),
+}
+
 KINDS = {
     "air-condenser": Kind(
         "Конденсатор повітряний", CondenserInputs, "drawgen.air_condenser.design:CondenserDesign", _CONDENSER_HEADLINES
@@ -117,5 +144,18 @@ KINDS = {
     ),
     "cold-store": Kind(
         "Холодильник", StoreInputs, "drawgen.cold_store.design:StoreDesign", _STORE_HEADLINES, reads_files=True
+    ),
+    "household-refrigerator": Kind(
+        "Холодильник побутовий",
+        ApplianceInputs,
+        "drawgen.household.design:ApplianceDesign",
+        _APPLIANCE_HEADLINES,
+        reads_files=True,
+    ),
+    "conveyor-freezer": Kind(
+        "Апарат морозильний конвеєрний",
+        FreezerInputs,
+        "drawgen.conveyor_freezer.design:FreezerDesign",
+        _FREEZER_HEADLINES,
     ),
 }

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-pytest.register_assert_rewrite("foreign")
+pytest.register_assert_rewrite("foreign", "seeded")
 
 # As the command line does. test_cycle.py compares the two ways of loading CoolProp.
 os.environ["COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"] = "1"

@@ -1,18 +1,12 @@
 """Seeded exchangers of every kind close their balances and give a clean lint, or a refusal that names a key."""
 
-import math
 import random
 
 import pytest
 from conftest import project
+from seeded import assert_keys_in, clean_set, designed_or_refused
 
 from calc.fluids import REFRIGERANTS
-from calc.messages import InputError
-from calc.notation import arithmetic
-from drawgen.building import draw_set
-from drawgen.calculation import calculate
-from drawgen.drafting.lint import lint
-from drawgen.stamping import stamp_for
 
 ROLES = {"assembly", "subassembly", "specification", "part", "mounting", "schematic", "diagram"}
 
@@ -126,18 +120,7 @@ def assert_balanced(sheet):
         assert value["condenser.heat_balance"] == pytest.approx(1, abs=0.003)
     assert value.get("coil.margin", value.get("core.margin")) >= 0.1 - 1e-6
     assert value["rating.margin"] > 0
-    for step in sheet.steps:
-        keyed = eval(arithmetic(step.working.numbers), vars(math).copy())
-        assert keyed == pytest.approx(step.working.result.value, rel=5e-3, abs=1e-12), step.name
-
-
-def designed_or_refused(read):
-    try:
-        return calculate(read)
-    except InputError as error:
-        table, _, key = error.faults[0].key.partition(".")
-        assert key in read.inputs.tables()[table].keys() or table == "room"  # noqa: SIM118
-        return None
+    assert_keys_in(sheet)
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -153,6 +136,5 @@ def test_balances_close_and_few_are_refused(kind):
 def test_a_clean_set_or_a_clear_refusal(kind, seed):
     read = varied(kind, seed)
     if calculation := designed_or_refused(read):
-        sheets = draw_set(read, calculation, stamp_for(read.document, read.folder))
-        assert [(sheet.identity.stem, blemish.message.en) for sheet in sheets for blemish in lint(sheet)] == []
+        sheets = clean_set(read, calculation)
         assert {sheet.identity.role for sheet in sheets} == ROLES

@@ -5,11 +5,9 @@ import random
 import pytest
 import shapely
 from conftest import project
+from seeded import clean_set
 
-from drawgen.building import draw_set
 from drawgen.calculation import calculate
-from drawgen.drafting.lint import lint
-from drawgen.stamping import stamp_for
 
 SEEDS = 12
 GOODS = [
@@ -89,6 +87,5 @@ def test_a_sound_plan_and_a_clean_set(seed):
     read = varied(seed)
     calculation = calculate(read)
     assert_sound(calculation)
-    sheets = draw_set(read, calculation, stamp_for(read.document, read.folder))
-    assert [(sheet.identity.stem, blemish.message.en) for sheet in sheets for blemish in lint(sheet)] == []
+    sheets = clean_set(read, calculation)
     assert set().union(*(sheet.positions for sheet in sheets)) == set(calculation.design.assembly.positions.values())

@@ -8,8 +8,8 @@ from CoolProp.CoolProp import HAPropsSI, PropsSI
 
 import drawgen
 from calc.cold_store.envelope import barrier_thickness, face_temperature
-from calc.cold_store.goods import catalogue
 from calc.messages import InputError
+from calc.products import catalogue
 from calc.worksheet import chosen
 
 STORE = "distribution-store"

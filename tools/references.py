@@ -45,6 +45,7 @@ if __name__ == "__main__":
     pages = {"project-file": keys([*shared_tables(), *common]), "audit": rules()}
     for name, kind in KINDS.items():
         pages[name] = keys(own for own in inner_tables(kind.inputs) if own not in common)
+        common += inner_tables(kind.inputs) if name == "cold-store" else []
     for name, lines in pages.items():
         page = DOCS / f"{name}.md"
         before = page.read_text("utf-8")

@@ -1,10 +1,18 @@
 """A refrigerant that boils inside horizontal tubes, after Liu and Winterton (1991)."""
 
-from calc.channel.two_phase import Mixture
+from calc.channel.two_phase import Mixture, Saturation
 from calc.expression import GRAVITY, Expression, Quantity, empirical, ln, root
 from calc.worksheet import Worksheet
 
 _STRATIFIED = 0.05  # the Froude number below which the top of a tube runs dry
+
+
+def pool_coefficient(sheet: Worksheet, fluid: Saturation, heat_flux: Quantity) -> Quantity:
+    """Cooper's (1984) nucleate boiling, for a roughness of 1 µm."""
+    reduced = fluid.reduced_pressure
+    formula = 55 * reduced**0.12 * (-0.4343 * ln(reduced)) ** -0.55 * fluid.molar_mass**-0.5 * heat_flux**0.67
+    sentence = "Коефіцієнт тепловіддачі бульбашкового кипіння за формулою Купера"
+    return sheet.step("refrigerant.pool_coefficient", "α_б", sentence, empirical(formula, "Вт/(м²·К)"), "Вт/(м²·К)")
 
 
 def boiling_coefficient(sheet: Worksheet, flow: Mixture, quality: Quantity, heat_flux: Quantity) -> Quantity:
@@ -23,17 +31,7 @@ def boiling_coefficient(sheet: Worksheet, flow: Mixture, quality: Quantity, heat
         "Пригнічення бульбашкового кипіння потоком",
         1 / (1 + 0.055 * enhancement**0.1 * flow.reynolds**0.16),
     )
-    reduced = fluid.reduced_pressure
-    pool = sheet.step(
-        "refrigerant.pool_coefficient",
-        "α_б",
-        "Коефіцієнт тепловіддачі бульбашкового кипіння за формулою Купера",
-        empirical(
-            55 * reduced**0.12 * (-0.4343 * ln(reduced)) ** -0.55 * fluid.molar_mass**-0.5 * heat_flux**0.67,
-            "Вт/(м²·К)",
-        ),
-        "Вт/(м²·К)",
-    )
+    pool = pool_coefficient(sheet, fluid, heat_flux)
     froude = sheet.step(
         "refrigerant.froude",
         "Fr",

@@ -1,10 +1,9 @@
 """A store of cold, as ice or as cold water, that evens out a process's daily load."""
 
-from calc.cold_store.areas import DAY
 from calc.cold_store.equipment import Chosen, Schedule
 from calc.cold_store.inputs import AccumulatorInputs
 from calc.humid_air import FUSION
-from calc.worksheet import Worksheet, chosen, known
+from calc.worksheet import DAY, Worksheet, chosen, known
 
 BOILING = {"ice": -8.0, "water": -3.0}  # °C
 _ICE_SHARE = chosen("φ_л", "частка бака, яку займає лід (прийнято)", 0.4)

@@ -7,9 +7,8 @@ from calc.cold_store.goods import Chamber
 from calc.expression import Quantity
 from calc.messages import Message
 from calc.printing import figure
-from calc.worksheet import Verbatim, Worksheet, chosen, known
+from calc.worksheet import DAY, Verbatim, Worksheet, chosen, known
 
-DAY = chosen("τ_доб", "тривалість доби", 24, "год")
 _CONVENTIONAL = chosen("g_ум", "норма завантаження умовного вантажу", 350, "кг/м³")
 _STRONGEST_FLOOR = 4000  # kg/m²
 

@@ -1,4 +1,4 @@
-"""A cold store's `[[chamber]]` tables, and the `[[product]]` tables that add to the catalogue."""
+"""A cold store's `[[chamber]]` tables."""
 
 from typing import Any, Self
 
@@ -7,14 +7,9 @@ from pydantic import model_validator
 from calc.expression import Quantity
 from calc.keys import Amount, Choice, Count, Line, Section, Several, Switch
 from calc.messages import refusal
-from calc.tables import table
+from calc.products import PACKED, STOWAGE
 
 USES = {"storage": ("зберігання",), "chilling": ("охолодження",), "freezing": ("заморожування",)}
-_PACKAGING = {name: (entry["name"],) for name, entry in table("products")["packaging"].items()}
-_STOWAGE = Amount(
-    "Stowage, in place of the catalogue's", "Норма завантаження", "g_v", "кг/м³", 50, 1500, example="400 kg/m3"
-)
-_PACKED = Choice("Packaging, in place of the catalogue's", "Тара", _PACKAGING, example="cardboard")
 
 
 def bays(en: str, uk: str) -> Any:
@@ -85,8 +80,8 @@ class ChamberInputs(Section):
         20,
         1500,
     ).field("225 kg/m2")
-    stowage: Quantity | None = _STOWAGE.field(None)
-    packaging: str | None = _PACKED.field(None)
+    stowage: Quantity | None = STOWAGE.field(None)
+    packaging: str | None = PACKED.field(None)
     air_changes: Quantity | None = Amount(
         "Ventilation; left out, 3 a day for goods that breathe",
         "Кратність вентиляції",
@@ -129,56 +124,3 @@ class ChamberInputs(Section):
                 "не застосовується: штабелі рахують за stowage, а підвішений чи оброблюваний вантаж – за floor_load",
             )
         return self.assuming(hanging=not self.stores)
-
-
-class ProductInputs(Section):
-    name: str = Line("Its name", "Назва продукту", False, example="Хурма").field()
-    like: str | None = Line(
-        "A product that gives what is not set here", "Подібний продукт", False, example="apples"
-    ).field(None)
-    stowage: Quantity | None = _STOWAGE.field(None)
-    packaging: str | None = _PACKED.field(None)
-    temperatures: tuple[Quantity, ...] | None = Several(
-        "Rising temperatures of its enthalpies",
-        "Температури",
-        Amount("t", "t", "t", "°С", -60, 60),
-        2,
-        40,
-        example=[-20, -2, 0, 20],
-    ).field(None)
-    enthalpies: tuple[Quantity, ...] | None = Several(
-        "Its enthalpies",
-        "Ентальпії",
-        Amount("i", "i", "i", "кДж/кг", -200, 800, bare=True),
-        2,
-        40,
-        example=[0, 210, 270, 345],
-    ).field(None)
-    respiration: Quantity | None = Amount(
-        "Heat of respiration at 0 °C", "Теплота дихання за 0 °С", "q_0", "Вт/т", 0, 500, example=12.1, bare=True
-    ).field(None)
-    respiration_growth: Quantity | None = Amount(
-        "Its growth with temperature",
-        "Температурний коефіцієнт дихання",
-        "b_д",
-        "1/К",
-        0,
-        0.3,
-        example=0.093,
-        bare=True,
-    ).field(None)
-    freezing: Quantity | None = Amount(
-        "Freezing point", "Кріоскопічна температура", "t_кр", "°С", -30, 0, example="-1.5 °C"
-    ).field(None)
-
-    @model_validator(mode="after")
-    def _has_enthalpy(self) -> Self:
-        rows = [[quantity.value for quantity in row or ()] for row in (self.temperatures, self.enthalpies)]
-        rising = all(row == sorted(set(row)) for row in rows)
-        if len(rows[0]) != len(rows[1]) or not rising or not (rows[0] or self.like):
-            raise refusal(
-                "enthalpies",
-                "expected as many as temperatures, both rising; or neither, and like",
-                "очікується стільки ж, скільки temperatures, і обидва ряди зростають; або жодного, але like",
-            )
-        return self

@@ -6,14 +6,12 @@ import numpy as np
 
 from calc.cold_store.inputs import COMPASS, SiteInputs
 from calc.expression import Quantity
-from calc.humid_air import HumidState, humid_state
+from calc.humid_air import ATMOSPHERE, HumidState, humid_state
 from calc.keys import named
 from calc.messages import Fault, InputError, Message
 from calc.printing import stated
 from calc.tables import table
-from calc.worksheet import Worksheet, chosen
-
-PRESSURE = chosen("p_б", "атмосферний тиск", 101.325, "кПа")
+from calc.worksheet import Worksheet
 
 
 @dataclass(frozen=True)
@@ -61,6 +59,6 @@ def site_climate(sheet: Worksheet, site: SiteInputs) -> Climate:
         f"{stated(latitude)}. Середньорічна температура {stated(annual)}, тобто кліматична зона "
         f"{'південна' if southern else 'середня'}."
     )
-    air = humid_state(sheet, "site.moisture", "з", "зовнішнього повітря", summer, humidity, PRESSURE)
+    air = humid_state(sheet, "site.moisture", "з", "зовнішнього повітря", summer, humidity, ATMOSPHERE)
     sheet.step("site.enthalpy", "i_з", "Його ентальпія", air.enthalpy, "кДж/кг")
     return Climate(name, summer, humidity, southern, latitude.value, air)

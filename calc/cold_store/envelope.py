@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from calc.cold_store.climate import PRESSURE, Climate
+from calc.cold_store.climate import Climate
 from calc.cold_store.goods import Chamber
 from calc.cold_store.inputs import BuildingInputs
 from calc.cold_store.plan import Plan, Wall
 from calc.expression import Expression, Quantity, empirical, exp, least, total
-from calc.humid_air import HumidState, moisture
+from calc.humid_air import ATMOSPHERE, HumidState, moisture
 from calc.printing import decimal, figure
 from calc.solve import round_up
 from calc.tables import table
@@ -289,7 +289,7 @@ def _required(
         return sheet.adopt(f"{name}.required", sentence, replace(norm, symbol="k′"))
     if warm.value <= cold.value:
         return sheet.step(f"{name}.required", "k′", "Потрібний коефіцієнт теплопередачі", norm, _COEFFICIENT)
-    air = HumidState(warm, known("d", "", moisture(warm.value, humidity, PRESSURE.value), "г/кг"), PRESSURE)
+    air = HumidState(warm, known("d", "", moisture(warm.value, humidity, ATMOSPHERE.value), "г/кг"), ATMOSPHERE)
     dew = known(
         "t_р", f"точка роси з теплого боку за вологості {decimal(100 * humidity)}\u00a0%", air.dew_point, "°С", 1
     )

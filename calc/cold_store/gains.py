@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from calc.cold_store.areas import DAY
-from calc.cold_store.climate import PRESSURE, Climate, facing
+from calc.cold_store.climate import Climate, facing
 from calc.cold_store.envelope import KINDS, OUTDOORS, Construction
 from calc.cold_store.fabric import Fabric
 from calc.cold_store.goods import Chamber
 from calc.cold_store.inputs import COMPASS
 from calc.cold_store.plan import Room, Wall
 from calc.expression import Expression, Quantity, empirical, exp, total
-from calc.humid_air import humid_state
+from calc.humid_air import ATMOSPHERE, humid_state
 from calc.messages import Message
 from calc.printing import decimal
 from calc.tables import table
-from calc.worksheet import Worksheet, chosen, known
+from calc.worksheet import DAY, Worksheet, chosen, known
 
 PARTS = ("envelope_gain", "product_gain", "ventilation_gain", "operating_gain", "respiration_gain")
 HEAD = ("Камера", "$Q_1$", "$Q_2$", "$Q_3$", "$Q_4$", "$Q_5$", "$Q_об$", "$Q_укр$")
@@ -228,16 +227,7 @@ class _Gains:
             f"goods {inputs.stores} {bool(packaging['share'])}",
             "Теплоприплив від вантажу" + (" і тари" if packaging["share"] else ""),
         )
-        start, end = (
-            known(
-                f"i_{index}",
-                f"ентальпія продукту за {decimal(t.value)}\u00a0°С",
-                chamber.product.enthalpy(t.value),
-                "кДж/кг",
-                1,
-            )
-            for index, t in (("поч", chamber.arrival), ("кін", chamber.final))
-        )
+        start, end = chamber.product.ends(chamber.arrival, chamber.final)
         rate: Expression = chamber.intake / DAY
         if not inputs.stores:
             assert inputs.cycle and inputs.handling
@@ -273,7 +263,7 @@ class _Gains:
             "повітря в камері",
             chamber.temperature,
             chamber.inputs.humidity,
-            PRESSURE,
+            ATMOSPHERE,
         )
         enthalpy = self._step(sheet, "enthalpy", "i_кам", "Його ентальпія", air.enthalpy, "кДж/кг")
         density = self._step(sheet, "density", "ρ_кам", "Його густина", air.density, "кг/м³")

@@ -1,79 +1,14 @@
-"""The catalogue of products, and each chamber's goods with their defaults filled in."""
+"""Each chamber's goods with their defaults filled in."""
 
-from bisect import bisect_left
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 
-from calc.cold_store.chamber_inputs import ChamberInputs, ProductInputs
+from calc.cold_store.chamber_inputs import ChamberInputs
 from calc.cold_store.climate import site_climate
 from calc.cold_store.inputs import StoreInputs
 from calc.expression import Quantity
-from calc.keys import folded, named
 from calc.messages import refusal
-from calc.tables import table
+from calc.products import Product, catalogue, find_product
 from calc.worksheet import Scratch
-
-
-@dataclass(frozen=True)
-class Product:
-    """In SI. `respiration` is the heat at 0 °C and its growth."""
-
-    names: tuple[str, ...]
-    temperatures: tuple[float, ...] = ()
-    enthalpies: tuple[float, ...] = ()
-    packaging: str = "none"
-    stowage: float | None = None
-    freezing: float | None = None
-    respiration: tuple[float, float] = (0.0, 0.0)
-
-    def enthalpy(self, temperature: float) -> float:
-        """Past the table's ends it keeps their slopes."""
-        upper = min(max(bisect_left(self.temperatures, temperature), 1), len(self.temperatures) - 1)
-        (cold, warm), (low, high) = self.temperatures[upper - 1 : upper + 1], self.enthalpies[upper - 1 : upper + 1]
-        return low + (high - low) * (temperature - cold) / (warm - cold)
-
-
-@cache
-def _shipped() -> dict[str, Product]:
-    data, products = table("products"), {}
-    for key, entry in data["products"].items():
-        enthalpies = tuple(1e3 * value for value in data["enthalpy"][entry["enthalpy"]])
-        heat, growth = entry.get("respiration", (0, 0))
-        temperatures = tuple(data["enthalpy"]["temperatures"][-len(enthalpies) :])
-        rest = entry["packaging"], entry.get("stowage"), entry.get("freezing"), (heat / 1e3, growth)
-        products[key] = Product(tuple(entry["names"]), temperatures, enthalpies, *rest)
-    return products
-
-
-def _find(products: dict[str, Product], typed: str, key: str) -> Product:
-    return products[named(typed, {name: product.names for name, product in products.items()}, key)]
-
-
-def catalogue(own: Sequence[ProductInputs]) -> dict[str, Product]:
-    """A product of the user's takes the place of ours that goes by its name, in either language."""
-    products, taken = dict(_shipped()), set()
-    for number, one in enumerate(own, 1):
-        spelt = folded(one.name)
-        key = next((key for key, old in products.items() if spelt in map(folded, (key, *old.names))), one.name)
-        if key in taken:
-            raise refusal(f"product.{number}.name", "is described twice", "цей продукт описано двічі")
-        taken.add(key)
-        base = _find(products, one.like, f"product.{number}.like") if one.like else Product(())
-        heat, growth = base.respiration
-        products[key] = Product(
-            products[key].names if key in products else (one.name,),
-            tuple(t.value for t in one.temperatures) if one.temperatures else base.temperatures,
-            tuple(h.value for h in one.enthalpies) if one.enthalpies else base.enthalpies,
-            one.packaging or base.packaging,
-            one.stowage.value if one.stowage else base.stowage,
-            one.freezing.value if one.freezing else base.freezing,
-            (
-                one.respiration.value if one.respiration else heat,
-                one.respiration_growth.value if one.respiration_growth else growth,
-            ),
-        )
-    return products
 
 
 @dataclass(frozen=True)
@@ -124,7 +59,7 @@ def _chamber(number: int, inputs: ChamberInputs, products: dict[str, Product], s
         return value
 
     key, air = f"chamber.{number}", inputs.temperature.value
-    product, stacked = _find(products, inputs.product, f"{key}.product"), inputs.stores and not inputs.hanging
+    product, stacked = find_product(products, inputs.product, f"{key}.product"), inputs.stores and not inputs.hanging
     if stacked and not (inputs.stowage or product.stowage):
         raise refusal(
             f"{key}.stowage",

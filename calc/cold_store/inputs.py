@@ -4,12 +4,13 @@ from typing import Any, Self
 
 from pydantic import Field, model_validator
 
-from calc.cold_store.chamber_inputs import ChamberInputs, ProductInputs, bays
+from calc.cold_store.chamber_inputs import ChamberInputs, bays
 from calc.cycle_inputs import CycleInputs
 from calc.expression import Quantity
 from calc.keys import Amount, Choice, Line, Section, Several, Switch, optional_table, repeated_table
 from calc.liquids import LIQUIDS
 from calc.messages import refusal
+from calc.products import ProductInputs
 from calc.tables import table
 
 COMPASS = {

@@ -4,14 +4,14 @@ from pathlib import Path
 
 from calc.cold_store.inputs import StoreInputs
 from calc.cold_store.sizing import Store, size
-from calc.messages import refusal
 from calc.printing import amount, decimal
 from calc.worksheet import Worksheet
 from drawgen import fonts
 from drawgen.cold_store.catalogue import read_catalogue
-from drawgen.cold_store.diagrams import cycle_chart, daily_chart, diagram_sheet, gains_chart
+from drawgen.cold_store.diagrams import daily_chart, diagram_sheet, gains_chart
 from drawgen.cold_store.schematic import schematic_sheet
 from drawgen.cold_store.sheets import BuildingSheets
+from drawgen.cycle.chart import staged_chart
 from drawgen.drafting.layout import Deferred
 from drawgen.drafting.register import Register
 from drawgen.graphics.shapes import Panel
@@ -68,7 +68,7 @@ class StoreDesign:
 
     def figures(self) -> dict[str, Panel]:
         store, sheet = self.store, self._sheet
-        figures = {group.level.key: cycle_chart(group, 150, 90) for group in store.plant.groups}
+        figures = {group.level.key: staged_chart(group.cycle, 150, 90) for group in store.plant.groups}
         if store.inputs.accumulator:
             figures["daily"] = daily_chart(store.inputs.accumulator, sheet, 140, 60)
         return figures | {"plan": self._building.plans.outline(145, 105), "gains": gains_chart(store, sheet, 145, 70)}
@@ -88,5 +88,4 @@ def _refuse_missing_letters(store: Store) -> None:
     texts = {f"chamber.{room.number}.name": room.name for room in store.plan.chambers}
     texts["plant.catalogue"] = "".join(item.model.name for item in store.plant.schedule.items)
     for key, text in texts.items():
-        if absent := fonts.missing(text):
-            raise refusal(key, f"the fonts have no {absent!r}", f"у шрифтах немає {absent!r}")
+        fonts.refuse_missing(key, text)

@@ -6,12 +6,11 @@ import shapely
 
 from calc.cold_store.gains import HEAD, PARTS, gain_rows
 from calc.cold_store.inputs import AccumulatorInputs
-from calc.cold_store.plant import Group
 from calc.cold_store.sizing import Store
 from calc.printing import amount, decimal
 from calc.worksheet import Worksheet
 from drawgen.cold_store import tables
-from drawgen.cycle.chart import Trace, traced_chart
+from drawgen.cycle.chart import staged_chart
 from drawgen.drafting.filling import filled
 from drawgen.drafting.register import Register
 from drawgen.drafting.sheet import Sheet
@@ -28,14 +27,6 @@ _GAINS = (
     ("дихання", Pattern("metal", 90, 2)),
 )
 _CHARTS = {1: (440.0, 290.0), 2: (355.0, 240.0), 3: (232.0, 230.0)}
-
-
-def cycle_chart(group: Group, width: float, height: float, heading: str = "") -> Panel:
-    cycle = group.cycle
-    trace = Trace(
-        cycle.regime.fluid, [(stage.suction, stage.discharge) for stage in cycle.stages], cycle.paths, cycle.points
-    )
-    return traced_chart(trace, width, height, heading)
 
 
 def _bar(box: tuple[float, float, float, float], pattern: Pattern | None) -> Iterator[Shape]:
@@ -85,8 +76,8 @@ def daily_chart(inputs: AccumulatorInputs, sheet: Worksheet, width: float, heigh
 def diagram_sheet(store: Store, sheet: Worksheet, register: Register) -> Sheet:
     groups, accumulator = store.plant.groups, store.inputs.accumulator
     charts = [
-        cycle_chart(
-            group,
+        staged_chart(
+            group.cycle,
             *_CHARTS[len(groups)],
             f"Цикл групи {group.level.number}, кипіння за {amount(group.level.evaporating)}",
         )

@@ -11,6 +11,7 @@ from calc.cycle import Cycle
 from calc.cycle_points import Point as StatePoint
 from calc.fluids import PropertyError, Refrigerant, State
 from calc.printing import decimal
+from calc.stages import StagedCycle
 from drawgen.graphics.chart import Axis, Chart, linear_axis, multiples, round_step
 from drawgen.graphics.shapes import Panel, Pen, Point
 
@@ -85,10 +86,15 @@ def pressure_enthalpy_chart(cycle: Cycle, width: float, height: float, heading: 
     points = cycle.points
     path = points.discharge, points.before_valve, points.after_valve, points.suction
     trace = Trace(cycle.fluid, [(points.suction, points.discharge)], [path], points.distinct(), isentropes=True)
-    return traced_chart(trace, width, height, heading)
+    return _traced_chart(trace, width, height, heading)
 
 
-def traced_chart(trace: Trace, width: float, height: float, heading: str = "") -> Panel:
+def staged_chart(cycle: StagedCycle, width: float, height: float, heading: str = "") -> Panel:
+    compressions = [(stage.suction, stage.discharge) for stage in cycle.stages]
+    return _traced_chart(Trace(cycle.regime.fluid, compressions, cycle.paths, cycle.points), width, height, heading)
+
+
+def _traced_chart(trace: Trace, width: float, height: float, heading: str = "") -> Panel:
     """A large chart gets closer isolines, and isochores too."""
     fluid, large = trace.fluid, width > 300
     suction, discharge = trace.compressions[0][0].state, trace.compressions[-1][1].state

@@ -15,7 +15,7 @@ from drawgen.schematic.scheme import IMPULSE, Element, Medium, Port, Scheme
 _WATER = Medium("1", "Охолоджувальна вода", liquid=True, pen=Pen.OUTLINE)
 
 
-def outline_figure(cycle: Cycle, *, air_cooled: bool) -> Panel:
+def outline_figure(cycle: Cycle, *, air_cooled: bool, capillary: bool = False) -> Panel:
     """The apparatus alone, with the numbers of the state points on its pipes."""
     points, scheme = cycle.points, Scheme(1.7, 3.5)
 
@@ -25,7 +25,9 @@ def outline_figure(cycle: Cycle, *, air_cooled: bool) -> Panel:
     top = 34 + 20 * points.has_regenerator
     compressor = scheme.add(symbols.COMPRESSOR, (0, top - 16), "КМ", quarters=UP)
     liquid = scheme.add(symbols.FINNED_EXCHANGER if air_cooled else symbols.EVAPORATOR, (28, top), "КД")
-    valve = scheme.add(symbols.VALVE, (56, 0), "РВ", mirrored=True)
+    valve = scheme.add(
+        symbols.CAPILLARY if capillary else symbols.VALVE, (56, 0), "КТ" if capillary else "РВ", mirrored=True
+    )
     evaporator = scheme.add(symbols.EVAPORATOR, (28, 0), "В", mirrored=True)
     through(points.discharge.label, compressor, liquid)
     if points.has_subcooler:

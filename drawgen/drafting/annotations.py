@@ -84,6 +84,14 @@ class Flow:
 
 
 @dataclass(frozen=True)
+class Draught:
+    """An arrow inside the view, in a duct or a plenum."""
+
+    feature: At
+    direction: Vector
+
+
+@dataclass(frozen=True)
 class HoleAxis:
     """The centre line of a hole that the view hides, for a dimension to start from."""
 
@@ -98,7 +106,7 @@ class Marker:
     view: "View"
 
 
-Annotation = Span | Round | Note | Position | Flow | HoleAxis | Marker
+Annotation = Span | Round | Note | Position | Flow | Draught | HoleAxis | Marker
 
 
 @dataclass(frozen=True)
@@ -128,6 +136,7 @@ class View:
     breakouts: tuple[Breakout, ...] = ()
     breaks: tuple[Break, ...] = ()
     least_scale: float = 0.0  # of a free section; or of a detail, if that leaves it a sensible size
+    largest_scale: float = 5.0  # that a free section is enlarged to
     overview: bool = False  # may be drawn smaller than the sheet's scale
     letter: str = ""
     caption: str = ""  # in place of the letter

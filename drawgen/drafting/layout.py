@@ -196,14 +196,22 @@ def _scales(view: View, sheet_scale: float) -> Iterator[float]:
         return (scale for scale in rising if min(first, sheet_scale) <= scale <= sheet_scale)
     if view.least_scale > sheet_scale:
         return (scale for scale in rising if view.least_scale <= scale <= 5)
-    return (scale for scale in rising if scale == sheet_scale or (scale > sheet_scale and view.cut_at and scale <= 5))
+    return (
+        scale
+        for scale in rising
+        if scale == sheet_scale or (scale > sheet_scale and view.cut_at and scale <= view.largest_scale)
+    )
 
 
 def arranged(
-    identity: Identity, panels: Sequence[Panel], notes: Sequence[str] = (), over_block: Panel | None = None
+    identity: Identity,
+    panels: Sequence[Panel],
+    notes: Sequence[str] = (),
+    over_block: Panel | None = None,
+    size: str = "A1",
 ) -> Sheet:
-    """An A1 sheet of ready panels, such as charts or a schematic. The first takes the top left corner."""
-    sheet = paper("A1")
+    """A sheet of ready panels, such as charts or a schematic. The first takes the top left corner."""
+    sheet = paper(size)
     margins = Margins(sheet)
     margins.stack(over_block, 12)
     margins.stack(numbered_list("", notes, BLOCK_WIDTH - 4) if notes else None)

@@ -50,7 +50,8 @@ def lint(sheet: Sheet) -> Iterator[Blemish]:
     yield from _crossed_leaders([shape for shape in shapes if isinstance(shape, Line) and shape.pen is Pen.LEADER])
     yield from _positions(sheet, {int(text.text) for text in texts if text.pen is Pen.POSITION})
     # The format search aims at LEAST_FILL; a sheet is marked only when it falls well short.
-    if sheet.identity.role in _FILLED_ROLES and (share := filled_share(sheet)) < LEAST_FILL - 0.05:
+    large = sheet.paper.name in ("A1", "A0") and sheet.identity.role in _FILLED_ROLES
+    if large and (share := filled_share(sheet)) < LEAST_FILL - 0.05:
         yield Blemish("poorly-filled", Message(f"only {share:.0%} of it is filled", f"заповнено лише {share:.0%}"))
 
 

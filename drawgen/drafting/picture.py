@@ -21,6 +21,7 @@ from drawgen.model.space import apply, disc
 _BLACKENED = 1.3  # mm of paper: a thinner cut is filled, not hatched
 _HATCHINGS = ((45, 2.0), (135, 2.0), (45, 1.2), (135, 1.2), (45, 3.2), (135, 3.2))
 _MOST_ANCHORS = 40
+_FOAM = 200  # kg/m³: a lighter material is insulation, whose large faces take a coarse hatching
 
 
 class Picture:
@@ -155,6 +156,7 @@ def _patterns(subject: Assembly) -> dict[Part, Pattern]:
     patterns = {}
     for part, index in chosen.items():
         angle, spacing = _HATCHINGS[index % len(_HATCHINGS)]
-        spacing = 4.0 if part.material.hatching == "concrete" else spacing + 0.4 * (index // len(_HATCHINGS))
+        coarse = part.material.hatching == "concrete" or 0 < part.material.density < _FOAM
+        spacing = 4.0 if coarse else spacing + 0.4 * (index // len(_HATCHINGS))
         patterns[part] = Pattern(part.material.hatching, angle, spacing)
     return patterns

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import shapely
 
-from drawgen.drafting.annotations import Flow, Side, View
+from drawgen.drafting.annotations import Draught, Flow, Side, View
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.occupancy import Occupancy
 from drawgen.graphics.shapes import Circle, Fill, Line, Panel, Pen, Plain, Point, Text, arrowhead, bounds, line
@@ -95,13 +95,22 @@ def place_view_arrow(other: View, mapping: Mapping, paper: Occupancy) -> None:
     paper.add(*_first_free(options, paper))
 
 
+def _air_arrow(centre: complex, along: complex) -> Line:
+    outline = [-9 + 1.5j, 2 + 1.5j, 2 + 3.5j, 9, 2 - 3.5j, 2 - 1.5j, -9 - 1.5j, -9 + 1.5j]
+    return line(Pen.THIN, *(_point(centre + along * corner) for corner in outline))
+
+
+def place_draught(draught: Draught, mapping: Mapping, paper: Occupancy) -> None:
+    along = complex(*apply(mapping.view.direction.matrix, draught.direction)[:2])
+    paper.add(_air_arrow(complex(*mapping.point(draught.feature)), along))
+
+
 def place_flow(flow: Flow, mapping: Mapping, paper: Occupancy) -> None:
     along = complex(*apply(mapping.view.direction.matrix, flow.direction)[:2])
     left, bottom, right, top = paper.view_box
     outward = flow.side.sign * (1j if flow.side.axis else 1)
     middles = {Side.LEFT: (left, (bottom + top) / 2), Side.RIGHT: (right, (bottom + top) / 2)}
     edge = complex(*middles.get(flow.side, ((left + right) / 2, top if flow.side is Side.ABOVE else bottom)))
-    outline = [-9 + 1.5j, 2 + 1.5j, 2 + 3.5j, 9, 2 - 3.5j, 2 - 1.5j, -9 - 1.5j, -9 + 1.5j]
     options: list[list[Plain]] = []
     for gap in range(14, 120, 3):
         for shift in (0, 20, -20):
@@ -109,7 +118,7 @@ def place_flow(flow: Flow, mapping: Mapping, paper: Occupancy) -> None:
             words = Text(
                 flow.text, _point(centre + (7j if along.real else 5.5)), align="centre" if along.real else "left"
             )
-            options.append([line(Pen.THIN, *(_point(centre + along * corner) for corner in outline)), words])
+            options.append([_air_arrow(centre, along), words])
     paper.add(*_first_free(options, paper))
 
 

@@ -28,7 +28,7 @@ def specification(
     sections = {"Документація": [{"format": size, "designation": code, "name": name} for size, code, name in documents]}
     for category, rows in groupby(assembly.listed, key=lambda row: row.item.category):
         sections[category.value] = [_item(row, assembly.positions[row.item.key], register, formats) for row in rows]
-    stem = "specification" if assembly is register.product else f"{assembly.key}-specification"
+    stem = "specification" if assembly is register.product else f"{assembly.key}-specification".replace("_", "-")
     identity = Identity("specification", stem, register.designation_of(assembly), register.title_of(assembly))
     return [
         Sheet(identity, _PAPER, tuple(_ruled(rows, form)), form=form, listing={} if number else sections)

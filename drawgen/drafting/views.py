@@ -1,12 +1,12 @@
 """One view at one scale, with all its annotations placed."""
 
-from drawgen.drafting.annotations import Flow, Marker, Note, Position, Round, Span, View
+from drawgen.drafting.annotations import Draught, Flow, Marker, Note, Position, Round, Span, View
 from drawgen.drafting.dimensions import place_spans
 from drawgen.drafting.leaders import place_note, place_position, place_round
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.occupancy import Occupancy
 from drawgen.drafting.picture import Picture
-from drawgen.drafting.signs import LETTER_HEIGHT, place_cutting_plane, place_flow, place_view_arrow
+from drawgen.drafting.signs import LETTER_HEIGHT, place_cutting_plane, place_draught, place_flow, place_view_arrow
 from drawgen.graphics.shapes import Box, Circle, Panel, Pen, Text
 from title_blocks.forms import scale_name
 
@@ -23,6 +23,8 @@ def draw(view: View, scale: float, sheet_scale: float) -> Panel:
     circles = {other: _circle(other, mapping) for other in others if other.around}
     for circle in circles.values():
         paper.add(circle)
+    for draught in (asked for asked in view.annotations if isinstance(asked, Draught)):
+        place_draught(draught, mapping, paper)
     place_spans([span for span in view.annotations if isinstance(span, Span)], mapping, paper)
     rail = _grown(paper.box, _RAIL)
     for other in others:

@@ -5,50 +5,30 @@ from collections.abc import Sequence
 
 from calc.cost import CostInputs, costing
 from calc.cycle_inputs import CycleInputs
-from calc.expression import GRAVITY, Expression, Quantity
+from calc.expression import GRAVITY, Expression
 from calc.printing import amount, stated
-from calc.units import unit
 from calc.worksheet import Worksheet, chosen, known
-from drawgen.drafting.sheet import written_mass
 from drawgen.model.assembly import Assembly, Category
-from drawgen.model.space import X, Y, Z
+from drawgen.model.space import Y
 from drawgen.verdicts import checks_table, numbered_conclusions
+from drawgen.weighing import mass_table, overall_sizes, whole_mass
 
 
 def sizes_and_mass(sheet: Worksheet, assembly: Assembly, sections: int, description: str, estimates: str = "") -> None:
     """`description` opens the chapter, and `estimates` says which masses are not computed."""
     sheet.chapter("construction", "Конструкція, маса і навантаження")
     sheet.section("Розміри і маса")
-    low, high = assembly.extent
-    sizes = [
-        amount(sheet.keep(f"overall.{name}", known("", "", (high[axis] - low[axis]) / 1e3, "мм", 0)))
-        for name, axis in (("length", X), ("width", Y), ("height", Z))
-    ]
+    sizes = overall_sizes(sheet, assembly)
     inner = next(row.item for row in assembly.listed if isinstance(row.item, Assembly))
     sheet.text(
         f"{description} Габаритні розміри: довжина {sizes[0]}, ширина {sizes[1]}, висота {sizes[2]}. Маси в "
         f"таблицях\u00a0<table:inner_mass> і\u00a0<table:mass> обчислено за об’ємами деталей{estimates}."
     )
-    _mass_table(sheet, "inner_mass", f"Маса деталей складальної одиниці «{inner.name}»", inner)
-    _mass_table(sheet, "mass", "Маса складових частин апарата", assembly)
-    mass = Quantity("M", assembly.mass, unit("кг"), digits=4 if assembly.mass >= 10 else 3)
-    sheet.adopt("mass", "Маса одного апарата {}." if sections > 1 else "Маса апарата {}.", mass)
+    mass_table(sheet, "inner_mass", f"Маса деталей складальної одиниці «{inner.name}»", inner)
+    mass_table(sheet, "mass", "Маса складових частин апарата", assembly)
+    mass = sheet.adopt("mass", "Маса одного апарата {}." if sections > 1 else "Маса апарата {}.", whole_mass(assembly))
     if sections > 1:
         sheet.step("total_mass", "M_Σ", "Маса всіх разом", chosen("a", "", sections) * mass, "кг")
-
-
-def _mass_table(sheet: Worksheet, key: str, title: str, assembly: Assembly) -> None:
-    rows = [
-        (
-            row.item.name.replace("⌀", "Ø"),
-            str(assembly.positions[row.item.key]),
-            str(row.quantity),
-            written_mass(row.item.mass),
-            written_mass(row.mass),
-        )
-        for row in assembly.listed
-    ]
-    sheet.table(key, title, ("Найменування", "Поз.", "Кільк.", "Маса одиниці, кг", "Разом, кг"), rows)
 
 
 def loads(sheet: Worksheet, assembly: Assembly, straps: int, contents: Expression, what: str) -> None:

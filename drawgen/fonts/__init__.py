@@ -7,6 +7,8 @@ from pathlib import Path
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
+from calc.messages import refusal
+
 CAPITAL = 0.7  # the drawing font's capitals, in ems
 
 
@@ -67,3 +69,8 @@ def has(text: str, face: Face) -> bool:
 def missing_in_prose(text: str) -> str:
     """The characters that the note could not print, even from the font of symbols."""
     return "".join(c for c in sorted(set(text) - _characters(Face.ROMAN)) if not has(c, Face.SYMBOLS))
+
+
+def refuse_missing(key: str, text: str) -> None:
+    if absent := missing(text):
+        raise refusal(key, f"the fonts have no {absent!r}", f"у шрифтах немає {absent!r}")

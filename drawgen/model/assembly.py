@@ -86,6 +86,11 @@ class Entry:
         return self.quantity * self.item.mass
 
 
+def bought(key: str, name: str, mass: float, *solids: Solid) -> Part:
+    """A purchased unit, by its outline and its estimated mass."""
+    return Part(key, name, Material("", 0), solids, Category.OTHER, estimated_mass=mass)
+
+
 def entry(item: Part | Assembly, placements: Iterable[Placement] = (Placement(),)) -> Entry:
     return Entry(item, tuple(placements))
 
@@ -125,6 +130,11 @@ class Assembly:
     @cached_property
     def positions(self) -> dict[str, int]:
         return {row.item.key: number for number, row in enumerate(self.listed, 1)}
+
+    def without(self, *keys: str) -> Assembly:
+        """For a view that leaves some rows out. The rest keep their position numbers."""
+        entries = (Entry(row.item, ()) if row.item.key in keys else row for row in self.entries)
+        return Assembly(self.key, self.name, tuple(entries), self.features)
 
     def batches(self, finest_pitch: float = 0.0) -> Iterator[Batch]:
         """All the pieces, with a pack in place of those that repeat closer than `finest_pitch`."""

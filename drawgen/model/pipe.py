@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -69,6 +70,20 @@ class Pipe:
     def _wall(self, points: np.ndarray, pen: Pen, axis: BaseGeometry | None) -> Facet:
         wall = _swept(points, self.outer / 2).difference(_swept(points, self.inner / 2, overrun=TOUCH))
         return outlined(wall, points[0, 2], pen, cut=True, axis=axis)
+
+
+def rounded(corners: Sequence[Vector], radius: float) -> tuple[Vector, ...]:
+    """A path of square corners with each of them bent, to `radius` or as near it as the legs allow."""
+    points = [np.array(corner, float) for corner in dict.fromkeys(corners)]
+    path = [points[0]]
+    for before, corner, after in zip(points, points[1:], points[2:], strict=False):
+        legs = float(np.linalg.norm(corner - before)), float(np.linalg.norm(after - corner))
+        coming, going, bend = (corner - before) / legs[0], (after - corner) / legs[1], min(radius, min(legs) / 2)
+        if abs(coming @ going) < 0.5:
+            angles = np.linspace(0, math.pi / 2, 13)
+            path += [corner + bend * (coming * (math.sin(a) - 1) + going * (1 - math.cos(a))) for a in angles]
+    rows = np.array([*path, points[-1]]).round(9).tolist()
+    return tuple(dict.fromkeys((x, y, z) for x, y, z in rows))
 
 
 def _swept(points: np.ndarray, radius: float, overrun: float = 0.0) -> BaseGeometry:

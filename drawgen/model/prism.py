@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from drawgen.graphics.shapes import Pen
 from drawgen.graphics.tracing import parts_of, polygons
 from drawgen.model.facets import CROWDED, TOUCH, WHOLE, Extent, Facet, Sight, outlined
-from drawgen.model.space import Matrix, Vector, X, Y, Z
+from drawgen.model.space import Matrix, Vector, X, Y, Z, disc
 
 _FAR = 1e6
 _CORNER = math.cos(math.radians(25))  # a sharper turn of a profile is drawn as an edge
@@ -148,6 +148,17 @@ class Prism:
             radius = max(math.sqrt(polygons(hole.profile)[0].area / math.pi) for hole in self.holes)
             facets.append(outlined(whole.difference(face), plane + radius, pen))
         return facets
+
+
+def brick(
+    xs: tuple[float, float], ys: tuple[float, float], zs: tuple[float, float], *, sectioned: bool = True
+) -> Prism:
+    return Prism(Z, shapely.box(xs[0], ys[0], xs[1], ys[1]), *zs, sectioned=sectioned)
+
+
+def rod(axis: int, at: tuple[float, float], diameter: float, ends: tuple[float, float]) -> Prism:
+    """A round body that is drawn whole in a section. `at` is its axis, in the other two coordinates."""
+    return Prism(axis, disc(diameter / 2, *at), *ends, is_round=True, sectioned=False)
 
 
 def _foremost(profile: BaseGeometry) -> list[shapely.Polygon]:

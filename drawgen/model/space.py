@@ -103,12 +103,13 @@ FRONT = Direction((1, 0, 0), (0, 0, 1), (0, 1, 0))
 LEFT, TOP = FRONT.from_left, FRONT.from_above
 REAR = LEFT.from_left
 RIGHT = REAR.from_left
+BOTTOM = Direction((1, 0, 0), (0, -1, 0), (0, 0, 1))
 
 
 def disc(radius: float, x: float = 0.0, y: float = 0.0) -> shapely.Polygon:
     return shapely.Point(x, y).buffer(radius, quad_segs=8 if radius < 10 else 16 if radius < 100 else 32)
 
 
-def ring(outer: float, inner: float) -> shapely.Polygon:
+def ring(outer: float, inner: float, x: float = 0.0, y: float = 0.0) -> shapely.Polygon:
     """An annulus, by its diameters."""
-    return shapely.Polygon(disc(outer / 2).exterior, [disc(inner / 2).exterior])
+    return shapely.Polygon(disc(outer / 2, x, y).exterior, [disc(inner / 2, x, y).exterior])

@@ -63,9 +63,11 @@ class Plant:
         )
         return scheme.panel(), legend
 
-    def issued(self, register: Register, regime: Sequence[tuple[str, str]], notes: Sequence[str]) -> Sheet:
+    def issued(
+        self, register: Register, regime: Sequence[tuple[str, str]], notes: Sequence[str], size: str = "A1"
+    ) -> Sheet:
         panels = (*self.panels(), table("Робочий режим", ("Параметр", "Значення"), regime, (175, 45), height=5))
-        return arranged(schematic_identity(register), panels, notes, self.scheme.element_list())
+        return arranged(schematic_identity(register), panels, notes, self.scheme.element_list(), size)
 
 
 def schematic_identity(register: Register) -> Identity:

@@ -24,9 +24,10 @@ class Medium:
     meaning: str = ""
     liquid: bool = False
     pen: Pen = Pen.HEAVY
+    flows: bool = True  # and so has an arrow
 
 
-IMPULSE = Medium("", pen=Pen.THIN)
+IMPULSE = Medium("", pen=Pen.THIN, flows=False)
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,9 @@ class Element:
         x, y = self.turned(*self.symbol.ports[port])
         left, bottom, right, top = self.box
         sides = ((x >= right, (1, 0)), (x <= left, (-1, 0)), (y >= top, (0, 1)), (y <= bottom, (0, -1)))
-        return Port(
-            (self.at[0] + round(x), self.at[1] + round(y)), next((way for on, way in sides if on and (x or y)), None)
-        )
+        ways = [way for on, way in sides if on and (x or y)]
+        outward = max(ways, key=lambda way: way[0] * x + way[1] * y, default=None)
+        return Port((self.at[0] + round(x), self.at[1] + round(y)), outward)
 
     @property
     def box(self) -> tuple[int, int, int, int]:
@@ -74,8 +75,9 @@ class Port:
 
 
 class Scheme:
-    def __init__(self, step: float, lettering: float) -> None:
-        self.step, self.lettering = step, lettering
+    def __init__(self, step: float, lettering: float, *, numbered: bool = False) -> None:
+        """In a `numbered` scheme even the only element of its kind has a number, as electrical ones do."""
+        self.step, self.lettering, self._numbered = step, lettering, numbered
         self.elements: list[Element] = []
         self.pipes: list[tuple[Port, Port, Medium]] = []
 
@@ -103,7 +105,8 @@ class Scheme:
             self.pipes.append((start, after if isinstance(after, Port) else after["in"], medium))
 
     def _reference(self, letters: str, first: int, count: int) -> str:
-        if sum(element.count for element in self.elements if element.letters == letters) == 1:
+        like = [element for element in self.elements if element.letters == letters]
+        if sum(element.count for element in like) == 1 and not (self._numbered and like[0].name):
             return letters
         return f"{letters}{first}" + (f"{', ' if count == 2 else '…'}{letters}{first + count - 1}" if count > 1 else "")
 
@@ -139,7 +142,7 @@ class Scheme:
             for points, medium in routes
             for a, b in [max(pairwise(points), key=lambda ends: math.dist(*ends))]
         ]
-        marked = [(a, b, medium) for a, b, medium in runs if medium is not IMPULSE and math.dist(a, b) >= 5 * self.step]
+        marked = [(a, b, medium) for a, b, medium in runs if medium.flows and math.dist(a, b) >= 5 * self.step]
         shapes += [self._arrow(*run) for run in marked]
         shapes += [Text(e.inscription, self._point(e.at), self.lettering * 0.7) for e in self.elements if e.inscription]
         paper = Occupancy(exploded(shapes), bounds(shapes))

@@ -18,11 +18,11 @@ class Symbol:
     fills: tuple[Stroke, ...] = ()
 
 
-def _box(left: float, bottom: float, right: float, top: float) -> Stroke:
+def box(left: float, bottom: float, right: float, top: float) -> Stroke:
     return (left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)
 
 
-def _through(half: int) -> dict[str, Node]:
+def through(half: int) -> dict[str, Node]:
     return {"in": (-half, 0), "out": (half, 0)}
 
 
@@ -48,30 +48,26 @@ def _fins(half: int, height: float) -> list[Stroke]:
 _BOW_TIE: Stroke = ((-2, -1), (-2, 1), (2, -1), (2, 1), (-2, -1))
 
 COMPRESSOR = Symbol(
-    "COMPRESSOR", {**_through(5), "oil": (0, -5)}, (((-3, 4), (4.77, 1.5)), ((-3, -4), (4.77, -1.5))), ((0, 0, 5),)
+    "COMPRESSOR", {**through(5), "oil": (0, -5)}, (((-3, 4), (4.77, 1.5)), ((-3, -4), (4.77, -1.5))), ((0, 0, 5),)
 )
-FINNED_EXCHANGER = Symbol(
-    "FINNED_EXCHANGER", _through(10), (_box(-10, -4, 10, 4), _zigzag(10, 2.6, 6, 2), *_fins(10, 4))
-)
-EVAPORATOR = Symbol("EVAPORATOR", _through(10), (_box(-10, -4, 10, 4), _zigzag(10, 2.6, 6, 2)))
+FINNED_EXCHANGER = Symbol("FINNED_EXCHANGER", through(10), (box(-10, -4, 10, 4), _zigzag(10, 2.6, 6, 2), *_fins(10, 4)))
+EVAPORATOR = Symbol("EVAPORATOR", through(10), (box(-10, -4, 10, 4), _zigzag(10, 2.6, 6, 2)))
 EXCHANGER = Symbol(
-    "EXCHANGER",
-    {**_through(6), "shell_in": (3, -3), "shell_out": (-3, 3)},
-    (_box(-6, -3, 6, 3), _zigzag(6, 1.8, 4, 1.5)),
+    "EXCHANGER", {**through(6), "shell_in": (3, -3), "shell_out": (-3, 3)}, (box(-6, -3, 6, 3), _zigzag(6, 1.8, 4, 1.5))
 )
-REGENERATOR = Symbol("REGENERATOR", {**_through(6), "shell_in": (3, -3), "shell_out": (-3, -3)}, EXCHANGER.strokes)
-WATER_COOLED = Symbol("WATER_COOLED", {**_through(10), "shell_in": (5, -4), "shell_out": (-9, -4)}, EVAPORATOR.strokes)
-AIR_COOLER = Symbol("AIR_COOLER", {**_through(10), "air_in": (4, 5), "air_out": (4, -5)}, FINNED_EXCHANGER.strokes)
+REGENERATOR = Symbol("REGENERATOR", {**through(6), "shell_in": (3, -3), "shell_out": (-3, -3)}, EXCHANGER.strokes)
+WATER_COOLED = Symbol("WATER_COOLED", {**through(10), "shell_in": (5, -4), "shell_out": (-9, -4)}, EVAPORATOR.strokes)
+AIR_COOLER = Symbol("AIR_COOLER", {**through(10), "air_in": (4, 5), "air_out": (4, -5)}, FINNED_EXCHANGER.strokes)
 PAN = Symbol("PAN", {"out": (0, -1)}, (((-7, 1), (-6, -1), (6, -1), (7, 1)),))
 _U_BEND: Stroke = ((0, 3), (0, 2.5), (-2, 2.5), (-2, -1.5), (0, -1.5), (0, 1), (2, 1), (2, -2.5), (0, -2.5), (0, -3))
 TRAP = Symbol("TRAP", {"in": (0, 3), "out": (0, -3)}, (_U_BEND,))
-PUMP = Symbol("PUMP", _through(4), circles=((0, 0, 4),), fills=(((4, 0), (1.4, 1.5), (1.4, -1.5)),))
+PUMP = Symbol("PUMP", through(4), circles=((0, 0, 4),), fills=(((4, 0), (1.4, 1.5), (1.4, -1.5)),))
 EXPANSION_TANK = Symbol(
     "EXPANSION_TANK", {"in": (0, -6)}, (tuple((y, x) for x, y in _vessel(6, 4)), ((-4, 0), (-2, -1), (2, -1), (4, 0)))
 )
 MIXING_VALVE = Symbol(
     "MIXING_VALVE",
-    {**_through(2), "bypass": (0, 2), "drive": (0, -3)},
+    {**through(2), "bypass": (0, 2), "drive": (0, -3)},
     (_BOW_TIE, ((0, 0), (-1, 2), (1, 2), (0, 0)), ((0, 0), (0, -1.6))),
     ((0, -2.3, 0.7),),
 )
@@ -97,28 +93,32 @@ OIL_SEPARATOR = Symbol(
 )
 FAN = Symbol("FAN", {}, (((0, 0), (-2.6, 0.9), (-2.6, -0.9), (2.6, 0.9), (2.6, -0.9), (0, 0)),), ((0, 0, 3.2),))
 DUCTED_FAN = Symbol(
-    "DUCTED_FAN", _through(4), tuple(tuple((y, x) for x, y in stroke) for stroke in FAN.strokes), ((0, 0, 4),)
+    "DUCTED_FAN", through(4), tuple(tuple((y, x) for x, y in stroke) for stroke in FAN.strokes), ((0, 0, 4),)
 )
-VALVE = Symbol("VALVE", _through(2), (_BOW_TIE,))
-CHECK_VALVE = Symbol("CHECK_VALVE", _through(2), (_BOW_TIE,), fills=(((0, 0), (2, 1), (2, -1)),))
+VALVE = Symbol("VALVE", through(2), (_BOW_TIE,))
+CHECK_VALVE = Symbol("CHECK_VALVE", through(2), (_BOW_TIE,), fills=(((0, 0), (2, 1), (2, -1)),))
 SOLENOID_VALVE = Symbol(
     "SOLENOID_VALVE",
-    {**_through(2), "drive": (0, 3)},
-    (_BOW_TIE, ((0, 0), (0, 1.6)), _box(-0.8, 1.6, 0.8, 3), ((-0.8, 1.6), (0.8, 3))),
+    {**through(2), "drive": (0, 3)},
+    (_BOW_TIE, ((0, 0), (0, 1.6)), box(-0.8, 1.6, 0.8, 3), ((-0.8, 1.6), (0.8, 3))),
 )
 EXPANSION_VALVE = Symbol(
-    "EXPANSION_VALVE", {**_through(2), "bulb": (0, 3)}, (_BOW_TIE, ((0, 0), (0, 1.6))), ((0, 2.3, 0.7),)
+    "EXPANSION_VALVE", {**through(2), "bulb": (0, 3)}, (_BOW_TIE, ((0, 0), (0, 1.6))), ((0, 2.3, 0.7),)
 )
 RELIEF_VALVE = Symbol(
-    "RELIEF_VALVE", _through(2), (_BOW_TIE, ((0, 0), (0, 1), (0.6, 1.3), (-0.6, 1.8), (0.6, 2.3), (-0.6, 2.8), (0, 3)))
+    "RELIEF_VALVE", through(2), (_BOW_TIE, ((0, 0), (0, 1), (0.6, 1.3), (-0.6, 1.8), (0.6, 2.3), (-0.6, 2.8), (0, 3)))
 )
 FILTER = Symbol(
     "FILTER",
-    _through(2),
+    through(2),
     (((-2, 0), (0, 2), (2, 0), (0, -2), (-2, 0)), ((0, 2), (0, 1.2)), ((0, 0.5), (0, -0.5)), ((0, -1.2), (0, -2))),
 )
-SIGHT_GLASS = Symbol("SIGHT_GLASS", _through(2), (_box(-2, -1.2, 2, 1.2),), ((0, 0, 0.8),))
-INSTRUMENT = Symbol("INSTRUMENT", _through(2), circles=((0, 0, 2),))
+_LOOPS = tuple(
+    (-3.6 + 0.1 * a - 0.9 * math.sin(a * math.pi / 9), 1.2 - 1.2 * math.cos(a * math.pi / 9)) for a in range(73)
+)
+CAPILLARY = Symbol("CAPILLARY", through(5), (((-5, 0), *_LOOPS, (5, 0)),))
+SIGHT_GLASS = Symbol("SIGHT_GLASS", through(2), (box(-2, -1.2, 2, 1.2),), ((0, 0, 0.8),))
+INSTRUMENT = Symbol("INSTRUMENT", through(2), circles=((0, 0, 2),))
 _DOT = tuple((0.22 * math.cos(a * math.pi / 6), 0.22 * math.sin(a * math.pi / 6)) for a in range(12))
 JUNCTION = Symbol("JUNCTION", {"in": (0, 0), "out": (0, 0)}, fills=(_DOT,))
 TERMINAL = Symbol("TERMINAL", {"in": (0, 0), "out": (0, 0)}, circles=((0, 0, 0.2),))

@@ -1,0 +1,1 @@
+"""A conveyor air freezer for blocks in moulds, by chapter 8 of the textbook."""

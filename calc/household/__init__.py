@@ -1,0 +1,1 @@
+"""A household refrigerator or freezer, by chapter 9 of the textbook."""

@@ -1,0 +1,1 @@
+"""The conveyor freezer: its parts and its sheets."""

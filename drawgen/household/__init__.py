@@ -1,0 +1,1 @@
+"""The household refrigerator or freezer: its parts and its sheets."""

@@ -1,0 +1,36 @@
+"""What a note says of any built product: its overall sizes and its masses."""
+
+from calc.expression import Quantity
+from calc.printing import amount
+from calc.units import unit
+from calc.worksheet import Verbatim, Worksheet, known
+from drawgen.drafting.sheet import written_mass
+from drawgen.model.assembly import Assembly
+
+
+def overall_sizes(
+    sheet: Worksheet, assembly: Assembly, names: tuple[str, ...] = ("length", "width", "height")
+) -> list[str]:
+    """Along X, Y and Z, as they are printed."""
+    return [
+        amount(sheet.keep(f"overall.{name}", known("", "", (high - low) / 1e3, "мм", 0)))
+        for name, low, high in zip(names, *assembly.extent, strict=True)
+    ]
+
+
+def whole_mass(assembly: Assembly) -> Quantity:
+    return Quantity("M", assembly.mass, unit("кг"), digits=4 if assembly.mass >= 10 else 3)
+
+
+def mass_table(sheet: Worksheet, key: str, title: str, assembly: Assembly) -> None:
+    rows = [
+        (
+            Verbatim(row.item.name.replace("⌀", "Ø")),
+            str(assembly.positions[row.item.key]),
+            str(row.quantity),
+            written_mass(row.item.mass),
+            written_mass(row.mass),
+        )
+        for row in assembly.listed
+    ]
+    sheet.table(key, title, ("Найменування", "Поз.", "Кільк.", "Маса одиниці, кг", "Разом, кг"), rows)

@@ -122,8 +122,8 @@ def _refuse_unwieldy(too_deep: bool, height: float, key: str) -> None:
     if height > _HIGHEST:
         raise refusal(
             key,
-            f"the freezer would be {height / 1e3:.1f} m high inside; lower "
-            "this speed or casing.gap, or blow lengthwise",
-            f"апарат мав би всередині висоту {height / 1e3:.1f} м; зменште цю "
-            "швидкість чи casing.gap або спрямуйте повітря вздовж",
+            f"the freezer would be {height / 1e3:.1f} m high inside; share the goods "
+            "between freezers, slow the air, or blow it lengthwise",
+            f"апарат мав би всередині висоту {height / 1e3:.1f} м; поділіть продукт "
+            "між апаратами, сповільніть повітря або спрямуйте його вздовж",
         )

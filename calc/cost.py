@@ -77,7 +77,7 @@ def costing(sheet: Worksheet, inputs: CostInputs, masses: Mapping[str, float], w
 
     sheet.chapter("cost", "Собівартість і ціна")
     sheet.text(f"Собівартість {what} визначаємо за статтями калькуляції.")
-    materials = _materials(sheet, inputs, masses)
+    materials = priced_materials(sheet, inputs, masses)
     rows.append(("Матеріали і покупні вироби", _money(materials)))
     wages = article("wages", "З_осн", "Основна заробітна плата", inputs.labour * inputs.hourly_rate)
     extra = article("extra_wages", "З_дод", "Додаткова заробітна плата", inputs.extra_wages * wages)
@@ -103,7 +103,7 @@ def _money(value: Quantity) -> str:
     return f"{whole},{kopecks:0<2}"
 
 
-def _materials(sheet: Worksheet, inputs: CostInputs, masses: Mapping[str, float]) -> Quantity:
+def priced_materials(sheet: Worksheet, inputs: CostInputs, masses: Mapping[str, float]) -> Quantity:
     if inputs.materials:
         return sheet.keep("cost.materials", inputs.materials)
     assert inputs.waste

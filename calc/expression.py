@@ -188,3 +188,14 @@ def total(terms: Iterable[Expression]) -> Expression:
 def empirical(expression: Expression, label: str = "") -> Expression:
     """Declare the unit of a fitted formula that holds for SI numbers only."""
     return Operation("empirical", (expression,), expression.value, unit(label).dimension)
+
+
+def is_array(expression: Expression) -> bool:
+    return not isinstance(expression.value, int | float)
+
+
+def ordered(first: Quantity, second: Quantity) -> tuple[Expression, Expression]:
+    """The lesser and the greater. Single values keep their own symbols, so that the note shows which is which."""
+    if is_array(first) or is_array(second):
+        return least(first, second), greatest(first, second)
+    return (first, second) if first.value <= second.value else (second, first)

@@ -75,6 +75,8 @@ class Amount(Key):
             number, label = _number(match[1]), match[2]
             if not label and self.bare:
                 return number * own.factor
+            if not label and self.label == "%" and 1 < number <= self.high and number * 100 > self.high:
+                raise _expected(typed, f'a share with its sign, "{match[1]} %"', f'частка зі знаком, "{match[1]} %"')
             if not label and own.dimension in (PURE, unit("K").dimension):
                 return number
             try:

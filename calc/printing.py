@@ -42,7 +42,8 @@ def shown_in_si(quantity: Quantity, extra: int = 0) -> Numeral:
         return own
     order = math.log10(factor)
     if not math.isclose(order, round(order)):
-        return numeral(quantity.value, quantity.digits + extra)
+        whole = numeral(quantity.value, quantity.digits + extra)  # 24 h is 86 400 s, but 20 t a day never ends in kg/s
+        return whole if math.isclose(whole.value, quantity.value, rel_tol=1e-12) else numeral(quantity.value, 4 + extra)
     if factor > 1 and not own.exponent and abs(own.value) >= 1:
         return Numeral(own.mantissa, round(order))
     return numeral(own.value * factor, 12)

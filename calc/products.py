@@ -93,6 +93,10 @@ class Product:
         (cold, warm), (low, high) = self.temperatures[upper - 1 : upper + 1], self.enthalpies[upper - 1 : upper + 1]
         return low + (high - low) * (temperature - cold) / (warm - cold)
 
+    def known_at(self, temperature: float) -> bool:
+        """A table that stops short of the frozen state lacks the latent heat."""
+        return self.temperatures[0] <= max(temperature + 2, -20)
+
     def ends(self, first: Quantity, last: Quantity) -> tuple[Quantity, Quantity]:
         """Its enthalpies before and after it is cooled."""
         start, end = (

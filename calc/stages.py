@@ -65,7 +65,7 @@ def staged_cycle(sheet: Worksheet, name: str, regime: Regime, duty: Quantity) ->
         else f"В одному ступені пара нагрілася б до {hot:.0f}\u00a0°С"
     )
     sheet.text(f"{why}, тому стиснення двоступеневе, з повним проміжним охолодженням.")
-    middle = sheet.step(f"{name}.intermediate_pressure", "p_пр", "Проміжний тиск", root(suction * discharge), "МПа")
+    middle = sheet.step(f"{name}.intermediate_pressure", "p_пс", "Проміжний тиск", root(suction * discharge), "МПа")
     return _two_stages(sheet, name, regime, duty, first, middle.value, high)
 
 

@@ -20,26 +20,27 @@ _SPELLINGS: tuple[tuple[str, float, Dimension], ...] = (
     ("m м", 1, _LENGTH),
     ("cm см", 1e-2, _LENGTH),
     ("mm мм", 1e-3, _LENGTH),
-    ("L л l", 1e-3, (3, 0, 0, 0)),
+    ("L л l літр літри літрів", 1e-3, (3, 0, 0, 0)),
     ("kg кг", 1, _MASS),
     ("g г", 1e-3, _MASS),
-    ("t т", 1e3, _MASS),
+    ("t т тонн", 1e3, _MASS),
     ("s с", 1, _TIME),
     ("min хв", 60, _TIME),
     ("h год", 3600, _TIME),
-    ("day добу доба d", 86400, _TIME),
+    ("day добу доба доб d", 86400, _TIME),
     ("K К", 1, _TEMPERATURE),
-    ("°C °С C С", 1, _TEMPERATURE),
+    ("°C °С C С °c °с oC оС", 1, _TEMPERATURE),
     ("N Н", 1, _FORCE),
     ("kN кН", 1e3, _FORCE),
-    ("Pa Па", 1, _PRESSURE),
+    ("Pa Па па", 1, _PRESSURE),
     ("kPa кПа kpa кпа", 1e3, _PRESSURE),
-    ("MPa МПа", 1e6, _PRESSURE),
+    ("MPa МПа Мпа Mpa", 1e6, _PRESSURE),
     ("bar бар", 1e5, _PRESSURE),
     ("J Дж", 1, _ENERGY),
     ("kJ кДж", 1e3, _ENERGY),
-    ("W Вт", 1, _POWER),
-    ("kW кВт kw KW квт КВт", 1e3, _POWER),
+    ("kcal ккал", 4186.8, _ENERGY),
+    ("W Вт w вт ВТ", 1, _POWER),
+    ("kW кВт kw KW квт КВт КВТ Квт Kw", 1e3, _POWER),
     ("MW МВт", 1e6, _POWER),
     ("% %", 1e-2, PURE),
     ("rev об", 1, PURE),
@@ -93,7 +94,9 @@ def combined(first: Dimension, second: Dimension, power: float) -> Dimension:
 @cache
 def unit(label: str) -> Unit:
     """Read a unit such as "кДж/(кг·К)" or "kg/m3". All after the slash is the denominator."""
-    plain = re.sub(r"°\s+", "°", unicodedata.normalize("NFKC", label.replace("º", "°").replace("˚", "°")))
+    plain = re.sub(r"°\s+", "°", unicodedata.normalize("NFKC", label.replace("º", "°").replace("˚", "°"))).removesuffix(
+        "."
+    )
     above, slash, below = plain.partition("/")
     if slash and not (above.strip() and below.strip("() ")):
         raise UnitError(label)

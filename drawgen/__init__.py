@@ -3,14 +3,14 @@
 The names in `__all__` are the whole public interface. Every module is internal.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from calc.messages import InputError, Language, Message
 
-__all__ = ["InputError", "audit", "build", "calculate", "frame", "sheet", "stamp", "write_note"]
+__all__ = ["InputError", "audit", "batch", "build", "calculate", "frame", "optimize", "sheet", "stamp", "write_note"]
 
 _Path = str | PathLike[str]
 
@@ -40,6 +40,52 @@ def build(
 
     read = read_project(Path(project), (overrides or {}).items())
     return building.build(read, Path(output), "en", force=force, slides=slides).results
+
+
+def batch(
+    project: _Path,
+    table: _Path,
+    output: _Path,
+    *,
+    documents: bool = True,
+    slides: bool = False,
+    force: bool = False,
+    workers: int = 0,
+) -> list[dict[str, Any]]:
+    """Build a project for each row of a table. With `workers`, rows are built in that many processes.
+
+    Returns each one's `row`, `variant` (its folder), `status`, `messages`, main `values` and `skipped`.
+    """
+    from drawgen.batching.whole import run_batch
+
+    outcomes = run_batch(
+        Path(project), Path(table), Path(output), "en", documents=documents, slides=slides, force=force, workers=workers
+    )
+    return [{name: value for name, value in vars(outcome).items() if name != "shown"} for outcome in outcomes]
+
+
+def optimize(
+    project: _Path,
+    output: _Path | None = None,
+    *,
+    objective: Literal["mass", "price", "yearly"] | None = None,
+    vary: Mapping[str, Sequence[object]] | None = None,
+    top: int = 5,
+    force: bool = False,
+    **economy: float,
+) -> dict[str, Any]:
+    """Find the best design, and write it to `output` if given. Returns what `drawgen optimize --json` prints.
+
+    `economy` may set `tariff`, `hours`, `years` and `insulation_price`.
+    """
+    from drawgen.optimizing import optimum, report
+    from drawgen.optimizing.trials import Economy
+
+    found = optimum.search(Path(project), objective, Economy(**economy), vary or {})
+    files = (
+        optimum.write_winner(Path(project), found, Path(output), "en", force=force) if output and found.ranked else []
+    )
+    return report.as_data(found, files, top, "en")
 
 
 def write_note(

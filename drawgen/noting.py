@@ -5,6 +5,7 @@ from pathlib import Path
 
 from calc.messages import Fault, InputError, Message, refusal
 from drawgen import fonts
+from drawgen.access import read_text
 from drawgen.drafting.frames import frame_block
 from drawgen.graphics.shapes import Block
 from drawgen.note.composing import Worked, compose
@@ -12,7 +13,7 @@ from drawgen.note.manuscript import LARGEST_FILE, front_matter, read_manuscript,
 from drawgen.note.model import Heading, Note, plain
 from drawgen.note.setting.pager import PAPER
 from drawgen.note.setting.pages import listed, set_pages
-from drawgen.reading import Table, checked, override, read_text
+from drawgen.reading import Table, checked, override
 from drawgen.saving import save
 from drawgen.settings import Document, NoteSettings, Thesis
 from drawgen.stamping import NOTE_NAME, Stamp, stamp_for

@@ -1,6 +1,5 @@
 """Putting a build's files in place: all of them or none, and never over what the user has changed."""
 
-import hashlib
 import json
 import shutil
 from collections.abc import Iterator, Mapping
@@ -8,13 +7,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 
 from calc.messages import Fault, InputError, Message, refusal
+from drawgen.access import digest
 
 MANIFEST = ".drawgen-manifest.json"
 _WORK = ".drawgen-work"
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 class Output:
@@ -35,12 +31,12 @@ class Output:
     def commit(self, *, force: bool) -> list[Path]:
         """Returns the files that are no longer built, but stay because the user has changed them."""
         new = {
-            path.relative_to(self.staged).as_posix(): _digest(path.read_bytes())
+            path.relative_to(self.staged).as_posix(): digest(path.read_bytes())
             for path in sorted(self.staged.rglob("*"))
             if path.is_file()
         }
         ours = _names(self.folder / MANIFEST)
-        present = {name: _digest(path.read_bytes()) for name in {*new, *ours} if (path := self.folder / name).exists()}
+        present = {name: digest(path.read_bytes()) for name in {*new, *ours} if (path := self.folder / name).exists()}
         changed = [name for name in new if name in present and present[name] not in (ours.get(name), new[name])]
         if changed and not force:
             message = Message(

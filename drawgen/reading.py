@@ -1,9 +1,6 @@
-"""Reading what users save: text in any usual encoding, TOML, and tables of keys checked against their models."""
+"""Reading what users save: TOML, and tables of keys checked against their models."""
 
-import codecs
 import difflib
-import re
-import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, TypeVar
@@ -12,43 +9,22 @@ from pydantic import ValidationError
 
 from calc.keys import Section
 from calc.messages import Fault, InputError, Message, refusal
-from drawgen.saving import read_whole
+from drawgen.access import read_text
+from drawgen.mending import parsed
 from drawgen.settings import SHARED_TABLES
 
-_LARGEST_TOML = 10**6
+LARGEST_TOML = 10**6
 
 Table = dict[str, Any]
 S = TypeVar("S", bound=Section)
 
 
-def read_text(path: Path, limit: int) -> str:
-    """UTF-8 or UTF-16 as Windows editors save them; what is neither is taken for Windows-1251."""
-    raw = read_whole(path, limit)
-    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = raw.decode("utf-16", "replace")
-    elif b"\0" in raw[:4000]:  # UTF-16 with no mark
-        text = raw.decode("utf-16-be" if raw[:4000:2].count(0) > raw[1:4000:2].count(0) else "utf-16-le", "replace")
-    else:
-        try:
-            text = raw.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            text = raw.decode("cp1251", "replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
 def read_toml(path: Path) -> Table:
-    text = read_text(path, _LARGEST_TOML)
-    try:
-        return tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        place, lines = re.search(r"line (\d+)", str(error)), text.split("\n")
-        line = f"\n    {lines[int(place[1]) - 1].strip()[:120]!r}" if place else ""
-        raise refusal(
-            str(path),
-            f"is not TOML: {error}. Text, and a number with a unit or a "
-            f'decimal comma, go in straight quotes: "0,8"{line}',
-            f'це не TOML: {error}. Текст і число з одиницею чи десятковою комою пишуть у прямих лапках: "0,8"{line}',
-        ) from None
+    faults: list[Fault] = []
+    data = parsed(read_text(path, LARGEST_TOML), str(path), faults)
+    if faults:
+        raise InputError(*faults)
+    return data
 
 
 def override(data: Table, key: str, value: object) -> None:

@@ -51,17 +51,3 @@ def _replaceable(old: bytes, new: bytes) -> bool:
     if old.startswith(b"PK") and old.endswith(ZIP_MARK):
         return True
     return old == new or (old.startswith(b"%PDF") and old.count(b"%%EOF") == 1 and _OURS.search(old) is not None)
-
-
-def read_whole(path: Path, limit: int) -> bytes:
-    try:
-        with path.open("rb") as file:
-            content = b"" if path.stat().st_size > limit else file.read(limit + 1)
-            if len(content) > limit or file.read(1):
-                megabytes = limit // 10**6
-                raise refusal(str(path), f"is over {megabytes} MB, the limit", f"більший за {megabytes} МБ, а це межа")
-        return content
-    except OSError as error:
-        raise refusal(
-            str(path), f"cannot be read: {error.strerror}", f"не вдається прочитати: {error.strerror}"
-        ) from None

@@ -6,12 +6,13 @@ from pathlib import Path
 
 from calc.messages import Fault, InputError, Message, refusal
 from drawgen import fonts
+from drawgen.access import admit, read_whole
 from drawgen.drafting.frames import frame_block
 from drawgen.drafting.sheet import Identity, written_mass
 from drawgen.graphics.shapes import Block
 from drawgen.settings import Document
 from title_blocks.forms import FORMS, Paper, paper
-from title_blocks.profiles import ROLES, Profile, load_profile
+from title_blocks.profiles import BUILT_IN, ROLES, Profile, load_profile
 from title_blocks.wording import BlockError
 
 NOTE_NAME = "Пояснювальна записка"
@@ -59,6 +60,8 @@ def stamp_for(document: Document, folder: Path, *, coded: bool = False) -> Stamp
 
     A `coded` designation is one document's own, and may end in its code.
     """
+    if document.profile not in BUILT_IN and admit(folder / document.profile).is_file():
+        read_whole(folder / document.profile, 10**6)  # so that it is watched like any other input
     try:
         profile = load_profile(document.profile, folder)
     except BlockError as error:

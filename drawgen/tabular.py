@@ -10,8 +10,7 @@ from typing import Any, TypeVar
 
 from calc.keys import Key, folded
 from calc.messages import Fault, InputError, refusal
-from drawgen.reading import read_text
-from drawgen.saving import read_whole
+from drawgen.access import read_text, read_whole
 
 _LARGEST, _UNPACKED, _MOST_ROWS, _MOST_COLUMNS, _ABOVE_HEAD = 2 * 10**6, 30 * 10**6, 5000, 100, 50
 

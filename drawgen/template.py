@@ -41,6 +41,14 @@ class Table:
     section: type[Section]
     absent: bool  # unless the user writes it
 
+    @property
+    def name(self) -> str:
+        return self.head.strip("[]")
+
+    @property
+    def repeats(self) -> bool:
+        return self.head.startswith("[[")
+
 
 def inner_tables(section: type[Section], prefix: str = "", absent: bool = False) -> Iterator[Table]:
     for name, inner in section.tables().items():
@@ -58,13 +66,26 @@ def shared_tables() -> Iterator[Table]:
         yield from inner_tables(section, f"{name}.")
 
 
+def kind_tables(kind: str) -> list[Table]:
+    """All the tables of a project file, in their order."""
+    shared = list(shared_tables())
+    own = sum(table.head.startswith("[document") for table in shared)
+    return [*shared[:own], *inner_tables(KINDS[kind].inputs), *shared[own:]]
+
+
+def all_keys(kind: str) -> dict[str, Key]:
+    """Dotted, as in `--set`; a repeated table is named by its first."""
+    return {
+        f"{table.name}{'.1' * table.repeats}.{name}": key
+        for table in kind_tables(kind)
+        for name, key in table.section.keys().items()
+    }
+
+
 def template(name: str, language: Language) -> str:
     if name in KINDS:
         examples = {"title": KINDS[name].title}
-        shared = list(shared_tables())
-        own = sum(table.head.startswith("[document") for table in shared)
-        tables = (*shared[:own], *inner_tables(KINDS[name].inputs), *shared[own:])
-        body = [line for table in tables for line in _table(table, language, examples)]
+        body = [line for table in kind_tables(name) for line in _table(table, language, examples)]
         return "\n".join([f"# {_OPENING[language]}", f"format = {FORMAT}", f'kind = "{name}"', *body, ""])
     if name in (samples := _samples()):
         return samples[name].read_text("utf-8")

@@ -51,7 +51,10 @@ def load_coolprop_quickly() -> None:
 
 @contextmanager
 def progress(label: Message, language: Language) -> Iterator[Callable[[int, int], None]]:
-    """Silent for the first two seconds. Then a terminal keeps one line up to date, and a log gets a few."""
+    """Silent for the first two seconds. Then a terminal keeps a bar up to date, and a log gets a few lines.
+
+    A total of 0 is not known yet.
+    """
     live = sys.stderr.isatty()
     due, shown = time.monotonic() + 2, False
 
@@ -59,7 +62,9 @@ def progress(label: Message, language: Language) -> Iterator[Callable[[int, int]
         nonlocal due, shown
         if time.monotonic() >= due or (shown and done == total):
             due, shown = time.monotonic() + (0.1 if live else 5), True
-            click.echo(f"{chr(13) * live}{label.text(language)}: {done}/{total}", nl=not live, err=True)
+            bar = f" [{'#' * (24 * done // total):-<24}]" if live and total else ""
+            count = f"{done}/{total}" if total else done
+            click.echo(f"{chr(13) * live}{label.text(language)}:{bar} {count}", nl=not live, err=True)
 
     try:
         yield show

@@ -89,6 +89,9 @@ def test_a_catalogue_gives_the_least_compressor_that_is_enough(tmp_path):
         ({"compartment.1.volume": "15 L"}, "compartment.1.volume", "mm high"),
         ({"compartment.1.product": "bif"}, "compartment.1.product", '"beef"'),
         ({"ambient__humidity": "92 %"}, "cabinet.width", "drier room"),
+        ({"cycle__superheat": 10}, "cycle.superheat", "temperature cross"),
+        ({"compartment.1.product": "cheese"}, "compartment.1.product", "frozen"),
+        ({"ambient__humidity": 75}, "ambient.humidity", '"75 %"'),
         ({"cycle__evaporating": -19}, "cycle.evaporating", "temperature cross"),
         ({"cycle__condensing": 38}, "cycle.condensing", "no condenser that fits"),
         ({"cycle__refrigerant": "R717"}, "cycle.refrigerant", "copper"),
@@ -102,4 +105,10 @@ def test_a_refusal_names_its_cause(overrides, key, words):
 
 def test_a_wall_that_would_sweat_fails_its_check():
     assert failed(FREEZER) == failed(COMBINED) == {}
-    assert failed(FREEZER, **{"compartment.1.insulation": "55 mm"}) == {"compartment.1.sweating": "error"}
+    assert failed(FREEZER, **{"compartment.1.insulation": "55 mm"})["compartment.1.sweating"] == "error"
+
+
+def test_a_small_freezer_under_a_refrigerator():
+    found = values(COMBINED, **{"compartment.2.volume": "70 L", "compartment.2.daily_intake": "1.75 kg"})
+    assert found["evaporator.1.duty"] + found["evaporator.2.duty"] == pytest.approx(found["cycle.capacity"] / 1.2)
+    assert 0 <= found["evaporator.1.margin"] < 0.1

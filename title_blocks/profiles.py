@@ -8,6 +8,7 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from title_blocks.decoding import decoded
 from title_blocks.rules.catalogue import RULES
 from title_blocks.wording import BlockError
 
@@ -47,14 +48,14 @@ def load_profile(name: str, folder: Path = Path()) -> Profile:
         )
     try:
         with (folder / name).open("rb") as file:
-            return _profile(name, tomllib.loads(file.read(_LARGEST_FILE).decode("utf-8-sig")))
+            return _profile(name, tomllib.loads(decoded(file.read(_LARGEST_FILE))))
     except OSError:
         known = ", ".join(BUILT_IN)
         raise BlockError(
             name, f"expected a profile's file, or one of {known}", f"очікується файл профілю або одне з: {known}"
         ) from None
-    except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
-        raise BlockError(name, f"not TOML in UTF-8: {error}", f"це не TOML в UTF-8: {error}") from None
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise BlockError(name, f"not TOML: {error}", f"це не TOML: {error}") from None
 
 
 def _profile(name: str, data: dict[str, Any]) -> Profile:

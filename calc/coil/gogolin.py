@@ -4,14 +4,14 @@ Nu = A·B·Reⁿ·(L/d)ᵐ for Re 500 to 2500, L/d 4 to 50, u/d 0.18 to 0.35 and
 Δp = 0.07·(L/d)·(ρw)^1.7, in pascals.
 """
 
-from bisect import bisect_left
+import numpy as np
 
 from calc.coil.airflow import Airflow, AirSide
 from calc.coil.surface import Surface
-from calc.expression import Expression, Quantity, empirical
+from calc.expression import Expression, Quantity, empirical, is_array, ordered
 from calc.messages import Message, refusal
 from calc.units import unit
-from calc.worksheet import Worksheet, chosen
+from calc.worksheet import Worksheet, chosen, known
 
 _DEPTHS = (5, 10, 20, 30, 40, 50)
 _FACTORS = (0.412, 0.326, 0.201, 0.125, 0.080, 0.0475)
@@ -28,7 +28,7 @@ def gogolin(sheet: Worksheet, surface: Surface, rows: Quantity, air: Airflow) ->
     reynolds = sheet.step(
         "air.reynolds", "Re", "Число Рейнольдса", air.density * air.velocity * diameter / air.viscosity
     )
-    if reynolds.value > _REFUSED_REYNOLDS:
+    if not is_array(reynolds) and reynolds.value > _REFUSED_REYNOLDS:
         most = air.velocity.value * 2500 / reynolds.value
         raise refusal(
             "air.velocity",
@@ -62,9 +62,8 @@ def gogolin(sheet: Worksheet, surface: Surface, rows: Quantity, air: Airflow) ->
     return AirSide(coefficient, resistance)
 
 
-def _nusselt(sheet: Worksheet, reynolds: Quantity, depth: Quantity) -> Quantity:
-    if depth.value > _DEPTHS[-1]:
-        depth = chosen("Λ_max", "верхня межа рівняння, за якою тепловіддачу вважаємо сталою", _DEPTHS[-1])
+def _nusselt(sheet: Worksheet, reynolds: Quantity, real: Quantity) -> Quantity:
+    depth, _ = ordered(real, chosen("Λ_max", "верхня межа рівняння, за якою тепловіддачу вважаємо сталою", _DEPTHS[-1]))
     n = sheet.step("air.reynolds_exponent", "n_1", "Показник степеня при числі Рейнольдса", 0.45 + 0.0066 * depth)
     m = sheet.step(
         "air.depth_exponent", "n_2", "Показник степеня при відносній довжині", -0.28 + 0.08 * (reynolds / 1000)
@@ -76,13 +75,18 @@ def _nusselt(sheet: Worksheet, reynolds: Quantity, depth: Quantity) -> Quantity:
     return sheet.step("air.nusselt", "Nu", "Число Нуссельта", a * b * reynolds**n * depth**m)
 
 
-def _interpolated(depth: Quantity) -> Expression:
-    upper = min(max(bisect_left(_DEPTHS, depth.value), 1), len(_DEPTHS) - 1)
-    near, far = _DEPTHS[upper - 1 : upper + 1]
-    first, second = (
-        chosen(f"A_{_DEPTHS[i]}", f"значення за $Λ$\u00a0=\u00a0{_DEPTHS[i]}", _FACTORS[i]) for i in (upper - 1, upper)
-    )
-    return first - (first - second) * ((depth - near) / (far - near))
+def _interpolated(depth: Expression) -> Expression:
+    upper = np.clip(np.searchsorted(_DEPTHS, depth.value), 1, len(_DEPTHS) - 1)
+    near, far, *factors = (np.take(column, at).tolist() for column in (_DEPTHS, _FACTORS) for at in (upper - 1, upper))
+    if is_array(depth):
+        near, far, first, second = (known("", "", np.array(column)) for column in (near, far, *factors))  # type: ignore[arg-type]
+    else:
+        first, second = (
+            chosen(f"A_{at}", f"значення за $Λ$\u00a0=\u00a0{at}", factor)
+            for at, factor in zip((near, far), factors, strict=True)
+        )
+    share: Expression = (depth - near) / (far - near)
+    return first - (first - second) * share
 
 
 def _check_range(sheet: Worksheet, surface: Surface, reynolds: Quantity, depth: Quantity) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calc.coil.inputs import CoilInputs
-from calc.expression import PI, Quantity, least, ln, root, tanh
+from calc.expression import PI, Quantity, least, ln, ordered, root, tanh
 from calc.metals import METALS
 from calc.worksheet import Worksheet, known
 
@@ -65,8 +65,7 @@ def finned_surface(sheet: Worksheet, coil: CoilInputs, frost: Quantity | None = 
 
 def _schmidt_fin_height(sheet: Worksheet, coil: CoilInputs, diameter: Quantity, diagonal: Quantity | None) -> Quantity:
     """Schmidt (1949): the circular fin that works like one tube's rectangle or hexagon of the plate."""
-    pitches = (coil.transverse_pitch, diagonal or coil.longitudinal_pitch)
-    short, long = sorted(pitches, key=lambda pitch: pitch.value)
+    short, long = ordered(coil.transverse_pitch, diagonal or coil.longitudinal_pitch)
     factor, shift = (1.27, 0.3) if diagonal else (1.28, 0.2)
     ratio = sheet.step(
         "coil.fin_radius_ratio",

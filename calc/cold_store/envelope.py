@@ -197,10 +197,11 @@ class Envelope:
             (1 / required - bare) * conductivity,
             "мм",
         )
+        extra = self._building.extra_insulation.mm if self._building.extra_insulation else 0
         thickness = sheet.adopt(
             f"{name}.insulation",
-            f"Приймаємо товщину, кратну {foam['step']}\u00a0мм: {{}}.",
-            chosen("δ_із", "", round_up(max(needed.mm, 50), foam["step"]), "мм"),
+            f"Приймаємо{' разом з додатковою' * bool(extra)} товщину, кратну {foam['step']}\u00a0мм: {{}}.",
+            chosen("δ_із", "", round_up(max(needed.mm, 50) + extra, foam["step"]), "мм"),
         )
         formula = 1 / (bare + thickness / conductivity)
         real = sheet.step(

@@ -64,6 +64,21 @@ class Fabric:
             return shapely.Polygon()
         return wall.strip(bands[0].near, bands[-1].far, 0 if lining or wall.other else -bands[0].near)
 
+    @property
+    def insulation_volume(self) -> float:
+        """In m³. A partition belongs to both its chambers, and counts once."""
+        envelope, areas = self.envelope, {room.number: room.area for room in self.plan.chambers}
+        walls = sum(
+            wall.line.length * made.insulation.thickness / (2 if wall.other and wall.other.chamber else 1)
+            for wall, made in envelope.walls.items()
+        )
+        level = sum(
+            areas[number] * made.insulation.thickness
+            for kind in (envelope.roofs, envelope.floors)
+            for number, made in kind.items()
+        )
+        return float(walls * self.height / 1e9 + level / 1e3)
+
     def clear(self, room: Room) -> shapely.Polygon:
         """The largest rectangle between a room's finished walls."""
         insets = [0.0] * 4

@@ -74,6 +74,15 @@ class BuildingInputs(Section):
         _materials("insulation"),
         example="mineral-wool",
     ).field(None)
+    extra_insulation: Quantity | None = Amount(
+        "Insulation beyond the required, on every enclosure",
+        "Додаткова товщина ізоляції",
+        "δ_дод",
+        "мм",
+        0,
+        300,
+        example="50 mm",
+    ).field(None)
     vapour_barrier: str | None = Choice("Vapour barrier", "Пароізоляція", _materials("barriers")).field("polyethylene")
     floor_heating: str | None = Choice(
         "Heating of the ground under chambers below 0 °C", "Обігрів ґрунту", _HEATING

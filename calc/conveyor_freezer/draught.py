@@ -59,7 +59,7 @@ def size_fans(
         return chosen(f"ξ_{index}", f"коефіцієнт опору {of}", value)
 
     turning = sheet.step(
-        "air.turn_velocity", "w_пов", "Швидкість у поворотній камері", ducts.flow / ducts.turn_area, "м/с"
+        "air.turn_velocity", "w_пк", "Швидкість у поворотній камері", ducts.flow / ducts.turn_area, "м/с"
     )
     passed = round(conveyor.run_length.value / conveyor.pitch.value) if ducts.lengthwise else conveyor.cells
     moulds = local("ф", "блок-форми", 0.15 if ducts.lengthwise else 0.5) * chosen(
@@ -76,7 +76,7 @@ def size_fans(
         if len(sections) > 1
         else sheet.keep("air.cooler_resistance", sections[0].resistance),
         loss("cargo", "гв", "Опір вантажного відсіку", moulds, inputs.air.velocity),
-        loss("turns", "пов", "Опір чотирьох поворотів", 4 * local("пов", "повороту", 1), turning),
+        loss("turns", "пк", "Опір чотирьох поворотів", 4 * local("пк", "повороту", 1), turning),
         loss("confuser", "конф", "Опір звуження перед гілками", local("конф", "конфузора", 0.3), inputs.air.velocity),
         loss("diffuser", "диф", "Опір розширення за вентилятором", local("диф", "дифузора", 0.7), wheel.velocity),
         loss("fan_inlet", "вх", "Опір входу у вентилятор", local("вх", "входу", 0.25), wheel.velocity),

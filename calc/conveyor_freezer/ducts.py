@@ -123,7 +123,7 @@ def _refuse_unwieldy(too_deep: bool, height: float, key: str) -> None:
         raise refusal(
             key,
             f"the freezer would be {height / 1e3:.1f} m high inside; share the goods "
-            "between freezers, slow the air, or blow it lengthwise",
+            "between freezers, lower casing.gap or air.velocity, or raise cooler.face_velocity",
             f"апарат мав би всередині висоту {height / 1e3:.1f} м; поділіть продукт "
-            "між апаратами, сповільніть повітря або спрямуйте його вздовж",
+            "між апаратами, зменште casing.gap чи air.velocity або збільште cooler.face_velocity",
         )

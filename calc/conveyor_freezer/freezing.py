@@ -8,8 +8,9 @@ from calc.conveyor_freezer.inputs import FreezerInputs
 from calc.expression import Quantity
 from calc.fluids import dry_air
 from calc.humid_air import ATMOSPHERE
-from calc.messages import refusal
+from calc.messages import Message
 from calc.metals import METALS
+from calc.printing import decimal
 from calc.products import catalogue, find_product
 from calc.worksheet import Worksheet, chosen, known
 
@@ -63,12 +64,6 @@ def _heat(sheet: Worksheet, inputs: FreezerInputs) -> Quantity:
     if goods.heat:
         return sheet.keep("block.heat", goods.heat)
     product = find_product(catalogue(()), goods.name, "product.name")
-    if product.temperatures[0] > goods.final.value + 10:
-        raise refusal(
-            "product.heat",
-            "is required: the catalogue does not know this product frozen",
-            "потрібно задати: каталог не має цього продукту замороженим",
-        )
     start, end = product.ends(goods.initial, goods.final)
     return sheet.step("block.heat", "q_з", "Питома теплота, яку треба відвести від продукту", start - end, "кДж/кг")
 
@@ -76,6 +71,7 @@ def _heat(sheet: Worksheet, inputs: FreezerInputs) -> Quantity:
 def freeze(sheet: Worksheet, inputs: FreezerInputs, air: Air, cells: int) -> Block:
     """A mould holds `cells` blocks end to end."""
     goods = inputs.product
+    assert goods.cryoscopic
     names = ("l_бл", "довжина блока"), ("b_бл", "його ширина"), ("δ_бл", "його товщина")
     length, width, thickness = (
         replace(size, symbol=symbol, meaning=meaning)
@@ -127,4 +123,14 @@ def freeze(sheet: Worksheet, inputs: FreezerInputs, air: Air, cells: int) -> Blo
         * (body * thickness / goods.frozen_conductivity + surface * outer)
     )
     time = sheet.step("block.freezing_time", "τ", "Тривалість заморожування за формулою Планка", formula, "с")
+    sheet.text(
+        f"Це {decimal(time.to('год'), 3)}\u00a0год. Формула Планка не враховує, що наприкінці напір меншає, тож час "
+        "дещо занижує; привід конвеєра слід узяти з регульованою швидкістю."
+    )
+    what = Message(
+        "The goods' final temperature over the air", "Перевищення кінцевої температури продукту над повітрям"
+    )
+    sheet.within(
+        "block.final_approach", what, known("", "", goods.final.value - inputs.air.temperature.value, "К"), 8, None
+    )
     return Block(length, width, thickness, mass, heat, time)

@@ -5,9 +5,9 @@ from calc.conveyor_freezer.ducts import Ducts
 from calc.conveyor_freezer.freezing import Air
 from calc.conveyor_freezer.inputs import FreezerInputs
 from calc.expression import Quantity, total
-from calc.messages import refusal
+from calc.messages import Message, refusal
 from calc.solve import round_up
-from calc.worksheet import Worksheet, chosen
+from calc.worksheet import Worksheet, chosen, known
 from calc.zones import log_mean
 
 PARTS = {
@@ -59,7 +59,7 @@ def heat_gains(sheet: Worksheet, inputs: FreezerInputs, conveyor: Conveyor, duct
         ("Q_2", "від продукту", inputs.product.throughput * conveyor.block.heat),
         ("Q_ст", "від ланцюгів", CHAIN_MASS * steel * conveyor.speed * head),
         ("Q_ф", "від блок-форм", conveyor.mould_mass / conveyor.pitch * aluminium * conveyor.speed * head),
-        ("Q_4", "від вентиляторів", sheet["fan.power"] / motors),
+        ("Q_в", "від вентиляторів", sheet["fan.power"] / motors),
     )
     parts = [
         sheet.step(f"freezer.{name}", symbol, f"Теплоприплив {words}", formula, "кВт")
@@ -67,6 +67,8 @@ def heat_gains(sheet: Worksheet, inputs: FreezerInputs, conveyor: Conveyor, duct
     ]
     load = sheet.step("freezer.load", "Q_0", "Теплове навантаження (рисунок\u00a0<figure:gains>)", total(parts), "кВт")
     sheet.figure("gains", "Теплоприпливи апарата")
+    what = Message("The fans' heat against the product's", "Теплота вентиляторів щодо теплоти продукту")
+    sheet.within("freezer.fan_share", what, known("", "", parts[4].value / parts[1].value, "%"), None, 30)
     return load
 
 

@@ -9,6 +9,7 @@ from calc.expression import Quantity
 from calc.fans import FanInputs
 from calc.keys import Amount, Choice, Line, Section, Several, optional_table
 from calc.messages import refusal
+from calc.products import catalogue, find_product
 
 _CYCLE = CycleInputs.keys()
 _DIRECTIONS = {"lengthwise": ("уздовж конвеєра", "поздовжній"), "crosswise": ("упоперек конвеєра", "поперечний")}
@@ -17,13 +18,21 @@ _DIRECTIONS = {"lengthwise": ("уздовж конвеєра", "поздовжн
 class GoodsInputs(Section):
     name: str = Line("Product, in English or Ukrainian", "Продукт", False, example="lean-fish").field()
     throughput: Quantity = Amount("Throughput", "Продуктивність", "G′", "т/добу", 0.5, 150, example="20 t/day").field()
-    initial: Quantity = Amount("Its temperature before", "Початкова температура продукту", "t_поч", "°С", -1, 45).field(
+    initial: Quantity = Amount("Its temperature before", "Початкова температура продукту", "t_поч", "°С", 0, 45).field(
         "10 °C"
     )
     final: Quantity = Amount(
         "Its mean temperature after", "Кінцева температура продукту", "t_кін", "°С", -35, -8
     ).field("-18 °C")
-    cryoscopic: Quantity = Amount("Freezing point", "Кріоскопічна температура", "t_кр", "°С", -7, 0).field("-1 °C")
+    cryoscopic: Quantity | None = Amount(
+        "Freezing point; left out, the catalogue's or −1 °C",
+        "Кріоскопічна температура",
+        "t_кр",
+        "°С",
+        -10,
+        0,
+        example="-1 °C",
+    ).field(None)
     heat: Quantity | None = Amount(
         "Heat to take from it, in place of the catalogue's enthalpies",
         "Питома теплота заморожування",
@@ -61,13 +70,17 @@ class GoodsInputs(Section):
                 "the thickness last: the least, and at most 200 mm",
                 "очікуються сторони від 100 мм, друга – до 600 мм, а останньою – товщина: найменша і до 200 мм",
             )
-        if self.initial.value < self.cryoscopic.value:
+        if self.heat:
+            return self.assuming(cryoscopic=self.keys()["cryoscopic"].read(-1))
+        product = find_product(catalogue(()), self.name, "name")
+        if not product.known_at(self.final.value):
             raise refusal(
-                "initial",
-                "goods must come unfrozen: expected at least cryoscopic",
-                "продукт має надходити незамороженим: очікується щонайменше cryoscopic",
+                "heat",
+                "is required: the catalogue does not know this product frozen",
+                "потрібно задати: каталог не має цього продукту замороженим",
             )
-        return self
+        point = self.keys()["cryoscopic"].read(-1 if product.freezing is None else product.freezing)
+        return self.model_copy(update={"name": product.names[0]}).assuming(cryoscopic=point)
 
 
 class AirInputs(Section):

@@ -102,7 +102,7 @@ def size_cabinet(sheet: Worksheet, inputs: ApplianceInputs, boxes: Sequence[floa
         sheet, "ambient.moisture", "ос", "повітря в приміщенні", room, inputs.ambient.humidity, ATMOSPHERE
     )
     dew = sheet.adopt("ambient.dew_point", "Його точка роси {}.", known("t_р", "", air.dew_point, "°С", 1))
-    reserve = chosen("Δt_р", "запас до точки роси", 1 if room.value - dew.value > 2 else 0.5, "К")
+    reserve = chosen("Δt_р", "запас до точки роси", min(1, round((room.value - dew.value) / 2, 2)), "К")
     sentence = "Найбільший тепловий потік, за якого зовнішня стінка залишається сухою"
     dry = sheet.step("cabinet.dry_flux", "q_р", sentence, OUTSIDE * (room - dew - reserve), "Вт/м²")
     sentence = "Термічний опір стінки без ізоляції (опором сталі нехтуємо)"
@@ -160,6 +160,11 @@ def _wall(sheet: Worksheet, inputs: ApplianceInputs, number: int, dry: Quantity,
     )
     what = Message(f"Foam of compartment {number}, against sweating", f"Ізоляція камери {number} проти запітніння")
     sheet.within(f"{key}.sweating", what, insulation, round_up(required.mm, 0.1), None, "error")
+    if insulation.value < thrifty.value:
+        what = Message(
+            f"Foam of compartment {number}, for the heat flux", f"Ізоляція камери {number} за тепловим потоком"
+        )
+        sheet.within(f"{key}.heat_flux", what, insulation, round_up(thrifty.mm, 0.1), None)
     formula = 1 / (bare + insulation / foam)
     return Wall(
         insulation,
@@ -183,9 +188,11 @@ def _inside(
 ) -> tuple[Quantity, Quantity, Quantity]:
     given, key, own = inputs.cabinet, f"compartment.{number}", inputs.compartment[number - 1]
     lowest, side = number == len(inputs.compartment), wall.insulation + _SKINS
-    width = sheet.step(f"{key}.width", "b", f"Ширина камери {number}", given.width - 2 * side, "мм", 0)
+    width = sheet.step(f"{key}.width", "b_к", f"Ширина камери {number}", given.width - 2 * side, "мм", 0)
     closure = chosen("δ_дв", "товщина дверей разом з ущільнювачем", door + GASKET, "мм")
-    depth = sheet.step(f"{key}.depth", "d", "Її глибина", given.depth - given.rear_clearance - closure - side, "мм", 0)
+    depth = sheet.step(
+        f"{key}.depth", "d_к", "Її глибина", given.depth - given.rear_clearance - closure - side, "мм", 0
+    )
     for name, size in (("width", width), ("depth", depth)):
         if size.mm < 240:
             raise refusal(

@@ -10,11 +10,10 @@ from calc.household.regenerator import size_regenerator
 from calc.household.throttling import ROUGHNESS, Dome, Station, march
 from calc.messages import Message, refusal
 from calc.printing import decimal, stated
-from calc.solve import round_down
+from calc.solve import round_down, round_up
 from calc.tables import table
 from calc.worksheet import Scratch, Worksheet, chosen, known
 
-_INLET = chosen("L_1", "довжина від фільтра до теплообмінника", 0.4, "м")
 _LEAST_TAIL, _USUAL = 0.3, 2.5  # m: after the exchanger, and in all
 _HEAD = ("Місце", "$L$, м", "$p$, МПа", "$t$, °С", "$x$", "$w$, м/с")
 
@@ -22,6 +21,7 @@ _HEAD = ("Місце", "$L$, м", "$p$, МПа", "$t$, °С", "$x$", "$w$, м/с
 @dataclass(frozen=True)
 class Capillary:
     bore: Quantity
+    inlet: Quantity
     exchanger: Quantity
     length: Quantity
     stations: list[Station]
@@ -33,28 +33,25 @@ class Capillary:
     @property
     def joints(self) -> tuple[float, float]:
         """Where the exchanger starts and ends, in m."""
-        return _INLET.value, _INLET.value + self.exchanger.value
+        return self.inlet.value, self.inlet.value + self.exchanger.value
 
 
-def _flow(cycle: Cycle, dome: Dome, bore: float, exchanger: float) -> list[Station]:
+def _flow(cycle: Cycle, dome: Dome, bore: float, inlet: float, exchanger: float) -> list[Station]:
     """The exchanger takes its heat evenly along its length."""
     warm, cold = cycle.points.subcooled.state.enthalpy, cycle.points.before_valve.state.enthalpy
     return march(
-        dome,
-        cycle.mass_flow.value,
-        bore,
-        lambda at: warm + (cold - warm) * min(max((at - _INLET.value) / exchanger, 0), 1),
+        dome, cycle.mass_flow.value, bore, lambda at: warm + (cold - warm) * min(max((at - inlet) / exchanger, 0), 1)
     )
 
 
-def _choose(cycle: Cycle, dome: Dome, given: Quantity | None) -> Quantity:
+def _choose(cycle: Cycle, dome: Dome, inlet: float, given: Quantity | None) -> Quantity:
     """The finest bore that leaves a usual length: a short tube clogs, and a long one wastes copper."""
     for bore in (
         [given] if given else (chosen("d_кт", "", size, "мм") for size in table("sizes")["capillaries"]["bores"])
     ):
         exchanger = size_regenerator(Scratch(), cycle, bore).value
-        length = _flow(cycle, dome, bore.value, exchanger)[-1].length
-        if length >= max(_INLET.value + exchanger + _LEAST_TAIL, 0 if given else _USUAL):
+        length = _flow(cycle, dome, bore.value, inlet, exchanger)[-1].length
+        if length >= max(inlet + exchanger + _LEAST_TAIL, 0 if given else _USUAL):
             return bore
     raise refusal(
         "cycle.capillary_bore" if given else "cycle.regenerator_outlet",
@@ -63,20 +60,22 @@ def _choose(cycle: Cycle, dome: Dome, given: Quantity | None) -> Quantity:
     )
 
 
-def size_capillary(sheet: Worksheet, cycle: Cycle, given: Quantity | None) -> Capillary:
+def size_capillary(sheet: Worksheet, cycle: Cycle, width: float, given: Quantity | None) -> Capillary:
+    """The first length crosses the cabinet, which is `width` mm wide."""
+    inlet = chosen("L_1", "довжина від фільтра до теплообмінника", round_up(width / 1e3 + 0.1, 0.05), "м")
     dome = Dome(cycle.fluid, cycle.points.suction.state.pressure, cycle.points.condensed.state.pressure)
     sheet.chapter("capillary", "Розрахунок теплообмінника і капілярної трубки")
     sentence = (
         "Внутрішній діаметр капілярної трубки "
         f"{'задано' if given else 'дібрано так, щоб вона мала зручну довжину'}: {{}}."
     )
-    bore = sheet.adopt("capillary.bore", sentence, _choose(cycle, dome, given))
+    bore = sheet.adopt("capillary.bore", sentence, _choose(cycle, dome, inlet.value, given))
     exchanger = size_regenerator(sheet, cycle, bore)
-    stations = _flow(cycle, dome, bore.value, exchanger.value)
+    stations = _flow(cycle, dome, bore.value, inlet.value, exchanger.value)
     sheet.section("Дроселювання")
     sheet.text(
         "Трубка має три ділянки\u00a0<source:textbook>. На першій, завдовжки "
-        f"{stated(sheet.keep('capillary.inlet_length', _INLET))}, теплообміном "
+        f"{stated(sheet.keep('capillary.inlet_length', inlet))}, теплообміном "
         "з повітрям нехтуємо; друга рівномірно віддає теплоту парі; третя адіабатна. Пару і рідину вважаємо "
         "однорідною рівноважною сумішшю. Перепад тиску поділено на малі кроки "
         f"(їх {len(stations) - 1}); один із них наводимо."
@@ -88,10 +87,10 @@ def size_capillary(sheet: Worksheet, cycle: Cycle, given: Quantity | None) -> Ca
     _one_step(sheet, stations[shown], stations[shown + 1], flux, bore)
     _outlet(sheet, stations[-1], dome)
     whole = known("ΣΔL", "сума довжин усіх кроків", round_down(stations[-1].length, 0.01), "м", 2)
-    tail = sheet.step("capillary.adiabatic_length", "L_3", "Довжина третьої ділянки", whole - _INLET - exchanger, "м")
-    length = sheet.step("capillary.length", "L_кт", "Довжина капілярної трубки", _INLET + exchanger + tail, "м")
+    tail = sheet.step("capillary.adiabatic_length", "L_3", "Довжина третьої ділянки", whole - inlet - exchanger, "м")
+    length = sheet.step("capillary.length", "L_кт", "Довжина капілярної трубки", inlet + exchanger + tail, "м")
     sheet.within("capillary.length", Message("Length of the capillary", "Довжина капілярної трубки"), length, 1, 8)
-    capillary = Capillary(bore, exchanger, length, stations)
+    capillary = Capillary(bore, inlet, exchanger, length, stations)
     sheet.text(
         "Стан агента вздовж трубки наведено в таблиці\u00a0<table:capillary> і на "
         "рисунку\u00a0<figure:capillary>. Довжину уточнюють на дослідному зразку."
@@ -109,8 +108,8 @@ def _one_step(sheet: Worksheet, start: Station, end: Station, flux: Quantity, bo
     friction = sheet.step("capillary.friction", "ξ", "Коефіцієнт тертя", formula)
     drop = known("Δp", "падіння тиску на кроці", start.pressure - end.pressure, "кПа")
     first, last = (
-        known("v_п", "питомий об’єм на його початку", start.volume, "м³/кг"),
-        known("v_к", "і в кінці", end.volume, "м³/кг"),
+        known("v_п", "питомий об’єм на початку кроку", start.volume, "м³/кг"),
+        known("v_к", "питомий об’єм у кінці кроку", end.volume, "м³/кг"),
     )
     formula = 4 * bore * (drop - flux**2 * (last - first)) / (friction * flux**2 * (first + last))
     sheet.step("capillary.stride", "ΔL", "Довжина кроку з балансу тертя і прискорення", formula, "мм")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calc.expression import Expression, total
 from calc.household.gains import DEFROST_HEATER, DEFROST_TIME, LOSSES
-from calc.messages import Message, refusal
+from calc.messages import refusal
 from calc.printing import decimal
 from calc.tables import table
 from calc.worksheet import DAY, Verbatim, Worksheet, chosen, known
@@ -28,38 +28,39 @@ class Compressor:
         return " ".join(f"Компресор герметичний {self.name}".split()) + f", {decimal(self.displacement * 1e6)}\u00a0см³"
 
 
-def choose_compressor(sheet: Worksheet, catalogue: Sequence[Compressor]) -> Compressor:
-    sheet.section("Вибір компресора")
-    need, formula = sheet["compressor.capacity_required"], sheet["cycle.displacement"] / _SPEED
-    swept = sheet.step("compressor.displacement_required", "V′_ц", "Потрібний робочий об’єм циліндра", formula, "см³")
+def choose_compressor(need: float, swept: float, catalogue: Sequence[Compressor]) -> tuple[Compressor, float]:
+    """The least that gives `need` watts, which take `swept` m³/s; and the watts that it gives."""
+    cylinder = swept / _SPEED.value
     models = catalogue or [Compressor("", size * 1e-6) for size in table("sizes")["hermetic"]["displacements"]]
-
-    def capacity(model: Compressor) -> float:
-        return model.capacity or need.value * model.displacement / swept.value
-
-    if not (enough := [model for model in models if capacity(model) >= need.value]):
-        watts, cubes = round(need.value), round(swept.to("см³"))
-        raise refusal(
-            "cycle.catalogue" if catalogue else "cycle.evaporating",
-            f"no compressor gives {watts} W, which takes about {cubes} cm³; "
-            "raise the boiling temperature or lower the load",
-            f"жоден компресор не дає {watts} Вт, для чого потрібно близько {cubes} см³; "
-            "підвищте температуру кипіння або зменште навантаження",
-        )
-    model = min(enough, key=capacity)
-    sheet.text("Прийнятий компресор наведено в таблиці\u00a0<table:compressor>.")
-    own = sheet.keep(
-        "compressor.displacement",
-        chosen("V_ц", "робочий об’єм прийнятого компресора", round(model.displacement * 1e6, 6), "см³"),
+    offers = [(model, model.capacity or need * model.displacement / cylinder) for model in models]
+    if enough := [offer for offer in offers if offer[1] >= need]:
+        return min(enough, key=lambda offer: offer[1])
+    asked = (
+        f"{need:.0f} W, which takes about {1e6 * cylinder:.0f} cm³",
+        f"{need:.0f} Вт, тобто близько {1e6 * cylinder:.0f} см³",
     )
+    raise refusal(
+        "cycle.catalogue" if catalogue else "cycle.evaporating",
+        f"no compressor gives {asked[0]}; raise the boiling temperature or lower the load",
+        f"жоден компресор не дає {asked[1]}; підвищте температуру кипіння або зменште навантаження",
+    )
+
+
+def describe_compressor(sheet: Worksheet, model: Compressor) -> None:
+    """After the cycle, which is worked at this compressor's capacity."""
+    sheet.section("Компресор")
+    sheet.step(
+        "compressor.displacement_required",
+        "V′_ц",
+        "Робочий об’єм циліндра, що відповідає циклу",
+        sheet["cycle.displacement"] / _SPEED,
+        "см³",
+    )
+    sheet.keep("compressor.displacement", chosen("V_ц", "", round(model.displacement * 1e6, 6), "см³"))
+    sheet.text("Прийнятий компресор наведено в таблиці\u00a0<table:compressor>.")
     source = "каталог" if model.name else "ряд переважних чисел"
     sheet.table("compressor", "Компресор", ("Найменування", "Джерело"), [(Verbatim(model.title), source)])
-    if model.capacity:
-        real = sheet.adopt(
-            "compressor.capacity", "Його холодопродуктивність за каталогом {}.", known("Q_км", "", model.capacity, "Вт")
-        )
-    else:
-        real = sheet.step("compressor.capacity", "Q_км", "Його холодопродуктивність", need * own / swept, "Вт")
+    real = sheet["compressor.capacity"]
     if model.power:
         sheet.adopt("compressor.power", "Споживана потужність за каталогом {}.", known("N_ел", "", model.power, "Вт"))
     else:
@@ -68,10 +69,6 @@ def choose_compressor(sheet: Worksheet, catalogue: Sequence[Compressor]) -> Comp
     sheet.step(
         "compressor.running_time", "Ω_д", "Дійсний коефіцієнт робочого часу", LOSSES * sheet["cabinet.load"] / real
     )
-    if catalogue:  # the exchangers and the capillary are sized for the duty, so a far larger compressor upsets them
-        what = Message("The compressor's capacity against the need", "Холодопродуктивність компресора щодо потрібної")
-        sheet.within("compressor.spare", what, known("", "", real.value / need.value), None, 1.3)
-    return model
 
 
 def daily_energy(sheet: Worksheet, fans: float, defrosters: int, door_heaters: float) -> None:

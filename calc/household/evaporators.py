@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.channel.boiling import boiling_coefficient
 from calc.channel.passages import Duct, Naming
@@ -23,7 +23,7 @@ from calc.zones import log_mean, saturation_loss
 
 FAN_ROOM, HEATER_ROOM = 150.0, 40.0  # mm over and under a finned coil
 _TUBES = (PipeSize(8, 0.7), PipeSize(10, 0.7), PipeSize(12, 0.8))
-_CLOSEST_SHELVES, _WIDEST_SHELVES = 130, 330
+_CLOSEST_SHELVES, _WIDEST_SHELVES = 105, 330
 _MOST_LOSS = 0.4  # of the temperature difference
 _FROST = chosen("λ_ін", "теплопровідність інею", 0.12, "Вт/(м·К)")
 _CONTACT = chosen("R_кн", "опір контакту оребрення з трубою", 0.0045, "м²·К/Вт")
@@ -59,18 +59,25 @@ class Evaporator:
 class Task:
     compartment: Compartment
     load: Quantity
+    running_time: Quantity
     unit: UnitInputs
     cycle: Cycle
+    shares: tuple[float, float]  # of all the liquid, boiled away where it enters and where it leaves
     downstream: float  # K that the next evaporator's resistance adds to this one's boiling
 
 
 def _static(one: Compartment, tube: PipeSize) -> Iterator[Grid]:
-    width = one.width.mm - 70
-    if one.freezes:
-        runs, most = int((one.depth.mm - 50) / 40 + 1) // 2 * 2, int(one.free_height / _CLOSEST_SHELVES)
-        fewest = max(min(round(one.free_height / _WIDEST_SHELVES), most), 1)
-        return (Grid("wires", tube, runs, 40, width, 7, count) for count in range(fewest, most + 1))
-    return (Grid("sheet", tube, runs, 60, width) for runs in range(2, int((one.free_height - 40) / 60) + 1, 2))
+    """Shelves of the usual pitch are tried before close ones."""
+    width, most = one.width.mm - 70, int((one.free_height - 45) / _CLOSEST_SHELVES) + 1
+    if not one.freezes:
+        yield from (Grid("sheet", tube, runs, 60, width) for runs in range(2, int((one.free_height - 70) / 60) + 1, 2))
+        return
+    for pitch, spacing, fewest in (
+        (40, 7, max(round(one.free_height / _WIDEST_SHELVES), 1)),
+        (28, 5, max(most - 1, 1)),
+    ):
+        runs = int((one.depth.mm - 50) / pitch + 1) // 2 * 2
+        yield from (Grid("wires", tube, runs, pitch, width, spacing, count) for count in range(fewest, most + 1))
 
 
 def _blown(one: Compartment, tube: PipeSize) -> Iterator[Grid]:
@@ -81,17 +88,34 @@ def _blown(one: Compartment, tube: PipeSize) -> Iterator[Grid]:
 def choose(task: Task, *, blown: bool) -> Evaporator:
     """The thinnest tube that does not waste the temperature difference, and the least of it."""
     one = task.compartment
-    for grids in (_blown,) if blown else (_static,) if one.inputs.evaporator else (_static, _blown):
+    kinds = (_blown,) if blown else (_static,) if one.inputs.evaporator else (_static, _blown)
+    for grids in kinds:
         for tube in _TUBES:
             for grid in grids(one, tube):
                 if (trial := rate(Scratch(), task, grid)).loss > _MOST_LOSS:
                     break
                 if trial.margin >= 0:
-                    return trial
-    raise _no_room(one)
+                    return _narrowed(task, trial) if task.downstream else trial
+    raise _no_room(one, any(next(grids(one, _TUBES[0]), None) for grids in kinds))
 
 
-def _no_room(one: Compartment) -> InputError:
+def _narrowed(task: Task, found: Evaporator) -> Evaporator:
+    """The thermostat is in the other compartment, so spare surface here would overcool this one."""
+    while (
+        found.grid.width >= 170
+        and (trial := rate(Scratch(), task, replace(found.grid, width=found.grid.width - 20))).margin >= 0
+    ):
+        found = trial
+    return found
+
+
+def _no_room(one: Compartment, any_fits: bool) -> InputError:
+    if not any_fits:
+        en, uk = (
+            "is too low for its evaporator; raise it, or make the cabinet narrower",
+            "камера занизька для свого випарника; збільште об’єм або звузьте шафу",
+        )
+        return refusal(f"{one.key}.volume", en, uk)
     en, uk = ("no static", "статичний ") if one.inputs.evaporator == "static" else ("no", "")
     return refusal(
         "cycle.evaporating",
@@ -111,11 +135,7 @@ def rate(sheet: Worksheet, task: Task, grid: Grid) -> Evaporator:
         f"Випарник {_KINDS[grid.finning]}, з труби {grid.tube}\u00a0мм. Його розміри дібрано послідовними наближеннями."
     )
     duty = sheet.step(
-        f"{name}.duty",
-        "Q_в",
-        "Навантаження випарника під час роботи агрегату",
-        task.load / task.unit.running_time,
-        "Вт",
+        f"{name}.duty", "Q_в", "Навантаження випарника під час роботи агрегату", task.load / task.running_time, "Вт"
     )
     made = surface(sheet, name, grid)
     inside, loss = _boiling(sheet, name, task, made, duty)
@@ -146,16 +166,26 @@ def rate(sheet: Worksheet, task: Task, grid: Grid) -> Evaporator:
     margin = sheet.step(f"{name}.margin", "ΔF", "Запас поверхні", made.inner / required - 1, "%")
     what = Message(f"Reserve of evaporator {one.number}", f"Запас поверхні випарника {one.number}")
     sheet.within(f"{name}.margin", what, margin, 0, None, "error")
+    if task.downstream and margin.value > 0.6:
+        what = Message(
+            f"Evaporator {one.number} would overcool; its reserve",
+            f"Випарник {one.number} переохолоджуватиме; його запас",
+        )
+        sheet.within(f"{name}.overcooling", what, margin, None, 60)
     return Evaporator(one, grid, margin.value, share, fan)
 
 
 def _boiling(sheet: Worksheet, name: str, task: Task, made: Surface, duty: Quantity) -> tuple[Quantity, Quantity]:
-    """The coefficient, and the loss of boiling temperature. Both are taken over the whole rise of quality."""
+    """The coefficient, and the loss of boiling temperature. Friction is taken as if all the liquid boiled here."""
     entering = task.cycle.points.after_valve.state
     flux = mass_flux(sheet, name, task.cycle.mass_flow, made.bore)
     flow = mixture(sheet, saturation(task.cycle.fluid, entering.pressure), Duct(made.bore, made.length), flux)
-    wettest = known("x_вх", "паровміст після капілярної трубки", entering.quality or 0)
-    quality = sheet.step(f"{name}.quality", "x", "Середній паровміст", (1 + wettest) / 2)
+    first, last = (1 - (1 - (entering.quality or 0)) * (1 - share) for share in task.shares)
+    wettest, driest = (
+        known("x_вх", "паровміст на вході у випарник", first),
+        known("x_вих", "паровміст на виході з нього", last),
+    )
+    quality = sheet.step(f"{name}.quality", "x", "Середній паровміст", (wettest + driest) / 2)
     heat_flux = sheet.step(f"{name}.heat_flux", "q", "Густина теплового потоку", duty / made.inner, "Вт/м²")
     coefficient = boiling_coefficient(sheet, flow, quality, heat_flux)
     return coefficient, saturation_loss(sheet, flow.friction_drop(sheet, made.length, wettest), flow)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from calc.expression import Expression, Quantity, total
 from calc.household.cabinet import FEET, NICHE_DEPTH, NICHE_HEIGHT, Cabinet, Compartment
 from calc.household.inputs import ApplianceInputs
+from calc.messages import refusal
 from calc.products import Product
 from calc.worksheet import DAY, Worksheet, chosen, known
 
@@ -48,7 +49,7 @@ def heat_gains(
     sentence = "Агрегат працює циклічно, тому його холодопродуктивність"
     running = sheet.step("unit.capacity", "Q_ха", sentence, load / inputs.cycle.running_time, "Вт")
     return sheet.step(
-        "compressor.capacity_required", "Q_0", "Потрібна холодопродуктивність компресора", LOSSES * running, "Вт"
+        "compressor.capacity_required", "Q′_0", "Потрібна холодопродуктивність компресора", LOSSES * running, "Вт"
     )
 
 
@@ -74,7 +75,12 @@ def _through_walls(sheet: Worksheet, inputs: ApplianceInputs, cabinet: Cabinet, 
     inside, room, parts = one.inputs.temperature, inputs.ambient.temperature, []
     for index, (name, words, area, warmer) in enumerate(_surfaces(inputs, cabinet, one), 1):
         outside = known("t_з", "температура повітря біля цієї поверхні", room.value + warmer, "°С") if warmer else room
-        formula = one.wall.transmittance * area * (outside - inside)
+        wall = (
+            max((other.wall for other in cabinet.compartments), key=lambda wall: wall.thickness)
+            if name == "door"
+            else one.wall
+        )
+        formula = wall.transmittance * area * (outside - inside)
         parts.append(sheet.step(f"{one.key}.{name}_gain", f"Q_ос{index}", f"Теплоприплив крізь {words}", formula, "Вт"))
     return sheet.step(f"{one.key}.wall_gain", "Q_ос", "Увесь теплоприплив із приміщення", total(parts), "Вт")
 
@@ -108,21 +114,43 @@ def _load(
         )
     else:
         sheet.keep(f"{key}.extra_gain", known("Q_д", "", 0, "Вт"))
-    terms += _from_neighbour(sheet, inputs, one)
+    load = _with_neighbour(sheet, inputs, one, total(terms))
+    if load.value < 1:
+        raise refusal(
+            f"{key}.temperature",
+            "its neighbour alone would cool it further; lower it, or make the compartment larger",
+            "сама сусідня камера охолоджувала б її ще більше; знизьте цю температуру або збільште камеру",
+        )
     return sheet.step(
-        f"{key}.load",
-        "Q" if len(inputs.compartment) == 1 else f"Q_{one.number}",
-        "Навантаження камери",
-        total(terms),
-        "Вт",
+        f"{key}.load", "Q" if len(inputs.compartment) == 1 else f"Q_{one.number}", "Навантаження камери", load, "Вт"
     )
 
 
-def _from_neighbour(sheet: Worksheet, inputs: ApplianceInputs, one: Compartment) -> list[Quantity]:
-    """What the warmer compartment loses is not taken off its load, which leaves a margin."""
-    other = inputs.compartment[-one.number].temperature
-    if other.value <= one.inputs.temperature.value:
-        return []
-    warm = known("t_сус", "температура в сусідній камері", other.value, "°С")
-    formula = sheet["partition.transmittance"] * one.width * one.depth * (warm - one.inputs.temperature)
-    return [sheet.step("partition.gain", "Q_п", "Теплоприплив крізь перегородку", formula, "Вт")]
+def _with_neighbour(sheet: Worksheet, inputs: ApplianceInputs, one: Compartment, own: Expression) -> Expression:
+    """What the colder compartment gains through the partition, the warmer loses."""
+    first, last = (other.temperature.value for other in (inputs.compartment[0], inputs.compartment[-1]))
+    if first == last:
+        return own
+    if one.number == 1:
+        warm, cold = (
+            known("t_тепл", "температура теплішої камери", max(first, last), "°С"),
+            known("t_хол", "температура холоднішої", min(first, last), "°С"),
+        )
+        area = known(
+            "F_п",
+            "площа перегородки",
+            min(sheet[f"compartment.{n}.width"].value * sheet[f"compartment.{n}.depth"].value for n in (1, 2)),
+            "м²",
+        )
+        sheet.step(
+            "partition.gain",
+            "Q_п",
+            "Теплота, що переходить крізь перегородку",
+            sheet["partition.transmittance"] * area * (warm - cold),
+            "Вт",
+        )
+    return (
+        own + sheet["partition.gain"]
+        if one.inputs.temperature.value == min(first, last)
+        else own - sheet["partition.gain"]
+    )

@@ -90,10 +90,17 @@ def surface(sheet: Worksheet, name: str, grid: Grid) -> Surface:
         )
     elif grid.finning == "sheet":
         area = 2 * straight * chosen("l_р", "висота листа", grid.reach, "мм")
-    else:
-        area = 2 * ribs * (reach * chosen("b_р", "їхня ширина", FIN_DEPTH, "мм") - runs * PI * outer**2 / 4)
+    else:  # a slot half as wide as the tube joins each pair of holes
+        area = (
+            2
+            * ribs
+            * (
+                reach * chosen("b_р", "їхня ширина", FIN_DEPTH, "мм")
+                - runs * (PI * outer**2 / 4 + outer * (pitch - outer) / 4)
+            )
+        )
     if grid.count > 1:
-        count = sheet.keep(f"{name}.shelves", chosen("i", "кількість полиць", grid.count))
+        count = sheet.keep(f"{name}.shelves", chosen("n_пол", "кількість полиць", grid.count))
         one, area = count * one, count * area
     length = sheet.step(f"{name}.tube_length", "L", "Довжина труби", one, "м")
     inner = sheet.step(f"{name}.inner_area", "F_вн", "Внутрішня поверхня", PI * bore * length, "м²")

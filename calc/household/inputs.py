@@ -141,6 +141,12 @@ class ApplianceInputs(Section):
                 f"a temperature cross: expected at most {most:g} °C, which is 3 K below the coldest compartment",
                 f"перетин температур: очікується щонайбільше {most:g} °С, на 3 К нижче за найхолоднішу камеру",
             )
+        if cycle.superheat.value > (room_for := most + 2 - cycle.evaporating.value):
+            raise refusal(
+                "cycle.superheat",
+                f"a temperature cross: the coldest compartment superheats the vapour by {room_for:g} K at most",
+                f"перетин температур: найхолодніша камера перегріває пару щонайбільше на {room_for:g} К",
+            )
         if cycle.condensing.value < (least := room + cycle.subcooling.value + 5):
             raise refusal(
                 "cycle.condensing",

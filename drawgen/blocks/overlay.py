@@ -11,10 +11,11 @@ from pypdf import PageObject, PdfReader, PdfWriter, Transformation
 from pypdf.generic import ArrayObject, FloatObject, NameObject, RectangleObject
 
 from calc.messages import InputError, Message, refusal
+from drawgen.access import read_whole
 from drawgen.blocks.fields import as_input_error, cells_from, check_form, for_new_block
 from drawgen.blocks.ink import Ink, free_area, ink_of, intrusions
 from drawgen.drafting.frames import frame_block
-from drawgen.saving import read_whole, save
+from drawgen.saving import save
 from drawgen.writers.painter import POINTS_PER_MM, begin_page, new_canvas, paint
 from title_blocks import limits
 from title_blocks.forms import Paper, format_of

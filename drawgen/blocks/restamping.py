@@ -9,11 +9,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calc.messages import Fault, InputError, Message, refusal
+from drawgen.access import read_whole
 from drawgen.blocks.fields import as_input_error, cells_from, dated
 from drawgen.blocks.records import Records
 from drawgen.blocks.relettering import Relettering, SharedTextError
 from drawgen.fonts import lettering_width
-from drawgen.saving import read_whole, save
+from drawgen.saving import save
 from title_blocks import limits
 from title_blocks.captions import bare, without_captions
 from title_blocks.findings import cell_name

@@ -9,7 +9,7 @@ import click
 
 from calc.messages import Language
 from drawgen import terminal
-from drawgen.cli import blocks, design
+from drawgen.cli import blocks, design, many
 from drawgen.cli.options import language_option
 
 
@@ -19,6 +19,8 @@ from drawgen.cli.options import language_option
         design.calc,
         design.new,
         design.note,
+        many.batch,
+        many.optimize,
         blocks.audit,
         blocks.stamp,
         blocks.frame,

@@ -61,6 +61,7 @@ def assembly_plan(freezer: Freezer, model: Model, sheet: Worksheet, register: Re
     )
     along: tuple[Annotation, ...] = (
         Span(Feature(left, width, 0), Feature(left + length, width, 0), Side.ABOVE, reference=True),
+        *positions("outer_guide"),
     )
     if ducts.lengthwise:
         level = ring_view(
@@ -68,7 +69,7 @@ def assembly_plan(freezer: Freezer, model: Model, sheet: Worksheet, register: Re
             model,
             *along,
             *in_ring,
-            *positions("pan"),
+            *positions("pan", "door"),
             Span(Feature(left, width, 0), fan, Side.ABOVE),
             letter="Б",
         )
@@ -105,7 +106,8 @@ def assembly_plan(freezer: Freezer, model: Model, sheet: Worksheet, register: Re
                 "end",
                 "beam",
                 "leg",
-                "door",
+                "tie",
+                *([] if ducts.lengthwise else ["door"]),
                 "drive",
                 *(["hood"] if "hood" in subject.positions else []),
             ),
@@ -124,7 +126,7 @@ def assembly_plan(freezer: Freezer, model: Model, sheet: Worksheet, register: Re
         characteristic=characteristic("Технічна характеристика", _characteristic(freezer, sheet)),
         requirements=(
             "Стики панелей ущільнити і захистити від пари з теплого боку. Вікна закрити гнучкими шторами.",
-            "Зірочки обох ланцюгів виставити в одній фазі; відхил від паралельності гілок – не більше 2\u00a0мм.",
+            "Зірочки обох ланцюгів виставити в одній фазі; ланцюги натягнути зсувом зірочок станції.",
             "Патрубки повітроохолоджувача і злив піддона вивести крізь стінку за місцем.",
             f"Повітроохолоджувач після монтажу випробувати тиском {amount(sheet['strength.test_pressure'])}.",
         ),
@@ -176,6 +178,7 @@ def _characteristic(freezer: Freezer, sheet: Worksheet) -> list[tuple[str, str]]
         ("Продуктивність", inputs.product.throughput),
         ("Маса блока", sheet["block.mass"]),
         ("Тривалість заморожування", sheet["block.freezing_time"]),
+        ("Час перебування блока в апараті", sheet["conveyor.residence"]),
         ("Крок блок-форм", sheet["conveyor.pitch"]),
         ("Швидкість конвеєра", sheet["conveyor.speed"]),
         ("Температура повітря", inputs.air.temperature),

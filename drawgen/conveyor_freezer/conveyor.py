@@ -21,6 +21,7 @@ from drawgen.model.prism import Prism, brick, rod
 from drawgen.model.space import Placement, X, Y, Z, disc, placed, ring
 
 ROLLER, BORE, HUB, TEETH_WIDTH, HUB_LENGTH = 16.0, 30.0, 60.0, 10.0, 35.0
+KEYWAY = (8.0, 3.3)  # wide and deep
 _CHAIN, _POST = 45.0, 60.0  # from a mould's end to a chain's middle, and the side of a post
 STEEL = METALS["steel"]
 _STATION = 800.0  # of a run outside the wall, at least
@@ -135,8 +136,9 @@ def sprocket(freezer: Freezer) -> Part:
     seats = shapely.union_all(
         [affinity.rotate(seat, 360 * tooth / teeth + 180 / teeth, (0, 0)) for tooth in range(teeth)]
     )
-    wheel = Prism(Y, ring(tip_diameter(freezer), BORE) - seats, -TEETH_WIDTH / 2, TEETH_WIDTH / 2)
-    hub = Prism(Y, ring(HUB, BORE), TEETH_WIDTH / 2, HUB_LENGTH - TEETH_WIDTH / 2, is_round=True)
+    keyway = shapely.box(-KEYWAY[0] / 2, 0, KEYWAY[0] / 2, BORE / 2 + KEYWAY[1])
+    wheel = Prism(Y, ring(tip_diameter(freezer), BORE) - seats - keyway, -TEETH_WIDTH / 2, TEETH_WIDTH / 2)
+    hub = Prism(Y, ring(HUB, BORE) - keyway, TEETH_WIDTH / 2, HUB_LENGTH - TEETH_WIDTH / 2, is_round=True)
     return Part("sprocket", "Зірочка", Material("Сталь 45 ГОСТ 1050-2013", STEEL.density), (wheel, hub))
 
 
@@ -145,12 +147,7 @@ def conveyor_entries(track: Track, form: Part, wheel: Part, ground: float) -> li
     points = (path.interpolate(index / track.moulds, normalized=True) for index in range(track.moulds))
     length = track.moulds * track.freezer.conveyor.pitch.value
     name = f"Ланцюг тяговий роликовий, крок {LINK:g}\u00a0мм, L\u00a0=\u00a0{decimal(length)}\u00a0м"
-    chain = bought(
-        "chain",
-        name,
-        round(length * CHAIN_MASS.value / 2),
-        Prism(Y, path.buffer(ROLLER / 2 + 3), -10, 10, sectioned=False),
-    )
+    chain = bought("chain", name, round(length * CHAIN_MASS.value / 2), Prism(Y, path.buffer(ROLLER / 2 + 3), -10, 10))
     bearing = bought(
         "bearing",
         "Опора підшипникова з консольною віссю",
@@ -178,38 +175,57 @@ def _frame(track: Track, ground: float) -> Iterator[Entry]:
     tube, ys = square_tube(_POST, 4), (track.middle - reach, track.middle + reach)
     spans = math.ceil(track.length / 2200)
     post = Part("post", "Стояк", tube, (Prism(Z, hollow(_POST, 4), 0, ceiling),), size=f"L = {ceiling:g} мм")
-    yield entry(post, (Placement((track.length * step / spans, y, 0)) for step in range(spans + 1) for y in ys))
+    ducts = track.freezer.ring.ducts
+    edge = ducts.inside[1] - ducts.cargo[0] - _POST / 2  # of a deck that carries the cooler over the conveyor
+    rows = (*ys, edge) if not ducts.lengthwise and edge > ys[1] + 100 else ys
+    yield entry(post, (Placement((track.length * step / spans, y, 0)) for step in range(spans + 1) for y in rows))
     top = round(track.levels[-1] + 150)
     leg = Part(
         "leg", "Стояк станції", tube, (Prism(Z, hollow(_POST, 4), ground, top),), size=f"L = {top - ground:g} мм"
     )
     yield entry(leg, (Placement((track.station, y, 0)) for y in ys))
-    ends = track.radius + 30, track.length - track.radius - 30
-    strip = Prism(X, shapely.box(-10, -6, 45, 0), *ends)
-    guide = Part("guide", "Напрямна", sheet_of(STEEL, 6), (strip,), size=f"55×{ends[1] - ends[0]:.0f} мм")
-    under = ROLLER / 2 + 3
+    span = -track.station - _POST / 2 - track.freezer.ring.ducts.end - track.freezer.ring.wall
+    tie = Part("tie", "Розпірка станції", tube, (Prism(X, hollow(_POST, 4), 0, span),), size=f"L = {span:g} мм")
     yield entry(
-        guide,
-        (
-            placed(
-                (track.length * (side < 0), track.middle + side * track.chain_offset, z - under),
-                (side, 0, 0),
-                (0, side, 0),
-            )
-            for z in track.levels
-            for side in (-1, 1)
-        ),
+        tie,
+        (Placement((track.station + _POST / 2, y, z)) for y in ys for z in (ground + _POST / 2 + 110, top - _POST / 2)),
     )
+    yield _guides(track, "guide", "Напрямна", (0, track.length), track.levels)
+    yield _guides(track, "outer_guide", "Напрямна станції", (track.station, 0), [track.levels[0], track.levels[-1]])
+
+
+def _guides(track: Track, key: str, name: str, axles: tuple[float, float], levels: list[float]) -> Entry:
+    start, end = axles[0] + track.radius + 30, axles[1] - track.radius - 30
+    guide = Part(
+        key,
+        name,
+        sheet_of(STEEL, 6),
+        (Prism(X, shapely.box(-10, -6, 45, 0), 0, end - start),),
+        size=f"55×{end - start:.0f} мм",
+    )
+    places = (
+        placed(
+            (start if side > 0 else end, track.middle + side * track.chain_offset, z - ROLLER / 2 - 3),
+            (side, 0, 0),
+            (0, side, 0),
+        )
+        for z in levels
+        for side in (-1, 1)
+    )
+    return entry(guide, places)
 
 
 def _drive(track: Track) -> Part:
     """A shaft over the moulds turns both upper sprockets, since none may pass between them."""
     x, top, reach = track.station, round(track.levels[-1] + 150), track.chain_offset + 45 + _POST
-    solids = (
+    solids: tuple[Prism, ...] = (
         brick((x - 110, x + 110), (track.middle - reach, track.middle + reach), (top, top + 12), sectioned=False),
-        rod(Y, (x, top + 90), 40, (track.middle - reach, track.middle + reach)),
+        rod(Y, (x, top + 90), 40, (track.middle - reach - 20, track.middle + reach + 20)),
         brick((x - 100, x + 100), (track.middle + 60, track.middle + 240), (top + 12, top + 220), sectioned=False),
         rod(X, (track.middle + 150, top + 150), 130, (x + 100, x + 340)),
     )
+    loop = shapely.union(disc(45, x, top + 90), disc(70, *track.axles[-1])).convex_hull
+    sides = (track.middle - reach - 20, track.middle + reach)
+    solids += tuple(Prism(Y, loop - loop.buffer(-12), y, y + 20) for y in sides)
     speed = decimal(track.freezer.conveyor.speed.to("мм/с"), 3)
-    return bought("drive", f"Привід конвеєра регульований, {speed}\u00a0мм/с", 70, *solids)
+    return bought("drive", f"Привід регульований із синхронізувальним валом, {speed}\u00a0мм/с", 70, *solids)

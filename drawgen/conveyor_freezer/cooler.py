@@ -120,20 +120,16 @@ def build_cooler(own: Ring, vapour: PipeSize) -> Cooler:
                 [Placement((mouth.x, 0, mouth.z))],
             ),
         ]
-    entries.append(_supports(length, deep, low))
+    entries += [
+        _support("support", "Опора колектора", inlet.x, inlet.z - LIQUID.outer / 2, deep),
+        _support("tall_support", "Опора стояків", outlet.x, MARGIN, deep),
+    ]
     assembly = Assembly("cooler", "Повітроохолоджувач", tuple(entries), {"inlet": inlet, "outlet": outlet})
     return Cooler(assembly, rows, (low, low + pitch * (tubes - 1)))
 
 
-def _supports(length: float, deep: float, lowest: float) -> Entry:
-    """Channels under the lowest tubes, standing in the pan."""
-    height, count = lowest - FIN_DIAMETER / 2 - 2, max(math.ceil(length / 2000) + 1, 2)
-    profile = shapely.box(-30, 2, 30, 2 + height) - shapely.box(-26, 6, 31, height - 2)
-    support = Part(
-        "support",
-        "Опора",
-        sheet_of(METAL, 4),
-        (Prism(Y, profile, -deep, 0),),
-        size=f"швелер {height:g}×60, L = {deep:g} мм",
-    )
-    return entry(support, (Placement((60 + (length - 120) * step / (count - 1), 0, 0)) for step in range(count)))
+def _support(key: str, name: str, x: float, height: float, deep: float) -> Entry:
+    """A channel that stands in the pan."""
+    profile = shapely.box(-30, 2, 30, height) - shapely.box(-26, 6, 31, height - 4)
+    size = f"швелер {height - 2:g}×60, L = {deep:g} мм"
+    return entry(Part(key, name, sheet_of(METAL, 4), (Prism(Y, profile, -deep, 0),), size=size), [Placement((x, 0, 0))])

@@ -76,7 +76,7 @@ def _casing(freezer: Freezer, track: Track) -> Iterator[Entry]:
         _panel("side", "Стінка поздовжня", brick(xs, (-wall, 0), (0, height))),
         [Placement(), Placement((0, width + wall, 0))],
     )
-    reach, end = track.chain_offset + 25, shapely.box(0, 0, width, height)
+    reach, end = track.chain_offset + 50, shapely.box(0, 0, width, height)
     windows = [
         shapely.box(track.middle - reach, z + PIN - high - 15, track.middle + reach, z + PIN + 20)
         for z in (track.levels[0], track.levels[-1])
@@ -84,7 +84,9 @@ def _casing(freezer: Freezer, track: Track) -> Iterator[Entry]:
     yield entry(
         _panel("loading_wall", "Стінка з вікнами", Prism(X, end - shapely.union_all(windows), left - wall, left))
     )
-    yield entry(_panel("end", "Стінка торцева", Prism(X, end, right, right + wall)))
+    y, tall = width - 750, min(height - 100, 1700)
+    doorway = shapely.box(y, 50, y + 700, 50 + tall)
+    yield entry(_panel("end", "Стінка торцева", Prism(X, end - doorway, right, right + wall)))
     if ducts.lengthwise:
         yield entry(_panel("partition", "Перегородка", brick((0, track.length), (back, back + PARTITION), (0, height))))
         if height >= ceiling + PARTITION:
@@ -104,13 +106,12 @@ def _casing(freezer: Freezer, track: Track) -> Iterator[Entry]:
                 "partition", "Перекриття", brick((left, right), (front, width - front), (ceiling, ceiling + PARTITION))
             )
         )
-    y, tall = width - 750, min(height - 100, 1700)
     yield entry(
         bought(
             "door",
             f"Двері теплоізольовані 700×{tall:g}",
             45,
-            brick((right + wall, right + wall + 60), (y, y + 700), (50, 50 + tall), sectioned=False),
+            Prism(X, doorway, right, right + wall + 40, sectioned=False),
         )
     )
     beam = Part(
@@ -144,4 +145,5 @@ def _fans(freezer: Freezer, frame: Placement, deep: float, spare: float) -> tupl
         Part("pan", "Піддон з підігрівом", sheet_of(STEEL, 2), tray, size=f"{width - 80:g}×{deep + 60:g}×60 мм"),
     )
     fans = entry(unit.fan(), (Placement((x, y, z)).within(frame) for x, z in axes))
-    return [*(entry(part, [frame]) for part in parts), fans], Feature(*frame((axes[0][0], y, axes[0][1])))
+    x, z = axes[wall.columns - 1 if freezer.ring.ducts.lengthwise else 0]  # the nearest to a section's eye
+    return [*(entry(part, [frame]) for part in parts), fans], Feature(*frame((x, y, z)))

@@ -8,7 +8,7 @@ from calc.conveyor_freezer.freezing import MOULD_WALL
 from calc.conveyor_freezer.sizing import Freezer
 from calc.printing import amount, decimal
 from calc.worksheet import Worksheet
-from drawgen.conveyor_freezer.conveyor import BORE, HUB, HUB_LENGTH, ROLLER, TEETH_WIDTH, tip_diameter
+from drawgen.conveyor_freezer.conveyor import BORE, HUB, HUB_LENGTH, KEYWAY, ROLLER, TEETH_WIDTH, tip_diameter
 from drawgen.conveyor_freezer.cooler import FIN_DIAMETER, LIQUID, Cooler, finned_piece
 from drawgen.drafting.annotations import Annotation, Flow, Marker, Note, Round, Side, Span, View, overall, positions
 from drawgen.drafting.layout import Plan
@@ -82,13 +82,14 @@ def cooler_plan(freezer: Freezer, cooler: Cooler, sheet: Worksheet, register: Re
             Span(Feature(outlet.x, 0, 2), "outlet", Side.RIGHT),
             Note(inlet, "А", height=7),
             Note(Feature(length + 31.5, 0, low + ACROSS.mm), "п. 2", sign="weld"),
-            *positions("liquid_header", "vapour_header", "liquid_main", "vapour_main", "support"),
+            *positions("liquid_header", "vapour_header", "liquid_main", "vapour_main", "support", "tall_support"),
         ),
         breaks=breaks,
     )
     ports = [("А", "Вхід рідини від насоса", str(LIQUID)), ("Б", "Вихід парорідинної суміші", str(freezer.vapour_main))]
     requirements = (
         "Труби вварити в стояки, а стояки – в колектори суцільним швом з повним проваром.",
+        "Між трубами через 1,5\u00a0м установити дистанційні гребінки.",
         "Ребра навити з натягом; секції оцинкувати гарячим способом. На видах ребра показано умовно, обрисом.",
         f"Випробувати на міцність тиском {amount(sheet['strength.test_pressure'])}, осушити, патрубки заглушити.",
         GENERAL_TOLERANCES,
@@ -152,17 +153,26 @@ def mould_plan(freezer: Freezer, mould: Part, register: Register) -> Plan:
 
 def sprocket_plan(freezer: Freezer, sprocket: Part, register: Register) -> Plan:
     subject, tip, face, conveyor = sprocket.alone(), tip_diameter(freezer) / 2, -TEETH_WIDTH / 2, freezer.conveyor
-    end = face + HUB_LENGTH
+    end, key = face + HUB_LENGTH, BORE / 2 + KEYWAY[1]
     spans = (
         Span(Feature(0, face, tip), Feature(0, -face, tip), Side.ABOVE),
         Span(Feature(0, face, -tip), Feature(0, end, -HUB / 2), Side.BELOW),
         Span(Feature(0, end, -HUB / 2), Feature(0, end, HUB / 2), Side.LEFT, "⌀"),
         Span(Feature(0, end, -BORE / 2), Feature(0, end, BORE / 2), Side.LEFT, "⌀", "H7"),
-        Note(Feature(0, 10, BORE / 2), "Ra 1,6", sign="roughness"),
+        Note(Feature(0, 10, -BORE / 2), "Ra 1,6", sign="roughness"),
         Note(Feature(0, face, 0.8 * tip), "Ra 6,3", "вінець", "roughness"),
     )
     section = View(subject, LEFT, spans, Feature(0, 0, 0), letter="А")
-    front = View(subject, FRONT, (Marker(section), Round(Feature(0, 0, 0, tip))))
+    front = View(
+        subject,
+        FRONT,
+        (
+            Marker(section),
+            Round(Feature(0, 0, 0, tip)),
+            Span(Feature(-KEYWAY[0] / 2, 0, key), Feature(KEYWAY[0] / 2, 0, key), Side.ABOVE, suffix="Js9"),
+            Span(Feature(0, 0, -BORE / 2), Feature(KEYWAY[0] / 2, 0, key), Side.RIGHT),
+        ),
+    )
     rows = [
         ("Крок ланцюга", decimal(LINK)),
         ("Діаметр ролика", decimal(ROLLER)),

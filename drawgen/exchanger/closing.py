@@ -58,11 +58,16 @@ def clearances(sheet: Worksheet, behind: float, before: float, sentence: str) ->
 def checks_and_cost(sheet: Worksheet, assembly: Assembly, cost: CostInputs | None) -> None:
     checks_table(sheet)
     if cost:
-        masses: defaultdict[str, float] = defaultdict(float)
-        for batch in assembly.batches():
-            stock = "bought" if batch.part.category is Category.OTHER else batch.part.material.metal
-            masses[stock] += batch.part.mass * len(batch.placements)
-        costing(sheet, cost, masses, "одного апарата")
+        costing(sheet, cost, stock_masses(assembly), "одного апарата")
+
+
+def stock_masses(assembly: Assembly) -> dict[str, float]:
+    """Kilograms, by the keys of the prices."""
+    masses: defaultdict[str, float] = defaultdict(float)
+    for batch in assembly.batches():
+        stock = "bought" if batch.part.category is Category.OTHER else batch.part.material.metal
+        masses[stock] += batch.part.mass * len(batch.placements)
+    return masses
 
 
 def machine_conclusion(sheet: Worksheet, cycle: CycleInputs) -> str:

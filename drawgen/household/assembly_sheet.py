@@ -119,7 +119,7 @@ def _plan(appliance: Appliance, model: Model, sheet: Worksheet, register: Regist
     levels = _level_sections(subject, cabinet, "БВ"[:extras], reference=True)
     full = extras > len(levels)
     seal = _seal_detail(subject, cabinet, "БВГ"[len(levels)])
-    in_niche = (*having("beam", "drier", "capillary", "compressor"), Note("capillary.coil", "п. 4"))
+    in_niche = (*having("beam", "drier", "capillary", "compressor", "tray"),)
     niche = View(
         subject,
         REAR,
@@ -133,7 +133,7 @@ def _plan(appliance: Appliance, model: Model, sheet: Worksheet, register: Regist
         Marker(seal),
         overall(subject, Y, Side.BELOW),
         Span(Feature(x, 0, cabinet.top), Feature(x, cabinet.rear, cabinet.top), Side.ABOVE, reference=True),
-        *having("body", "evaporator", "shelf", "cover", "fan", "heater", "lamp", "sensor"),
+        *having("body", "evaporator", "shelf", "cover", "gutter", "fan", "heater", "lamp", "sensor"),
         letter="А",
     )
     outside = (
@@ -158,6 +158,7 @@ def _plan(appliance: Appliance, model: Model, sheet: Worksheet, register: Regist
                 reference=True,
             ),
             Note("exchanger", "п. 3", sign="braze"),
+            Note("capillary.coil", "п. 4"),
             *having("condenser", "spacer", "discharge", "suction"),
         ),
     )
@@ -204,6 +205,7 @@ def _requirements(appliance: Appliance, sheet: Worksheet) -> tuple[str, ...]:
         f"Капілярну трубку припаяти до всмоктувальної на довжині {appliance.capillary.exchanger.mm:g}\u00a0мм, "
         f"почавши за {1e3 * appliance.capillary.joints[0]:g}\u00a0мм від фільтра.",
         "Решту капілярної трубки згорнути в кільця без заломів.",
+        "Отвори для трубок, злив із жолоба в лоток і кріплення випарника, нагрівача та траверси виконати за місцем.",
         f"Агрегат випробувати тиском {amount(sheet['strength.test_pressure'])}, вакуумувати і "
         f"заправити. Дозу агента встановити на дослідному зразку.{flammable}",
         "Ущільнювач має прилягати до шафи по всьому периметру.",

@@ -79,7 +79,6 @@ class ApplianceDesign:
 
     def _gains(self, width: float, size: float, heading: str = "") -> Panel:
         bars = [(words, self._sheet[f"cabinet.{name}"]) for name, words in PARTS.items()]
-        bars += [("Крізь перегородку", self._sheet["partition.gain"])] if "partition.gain" in self._sheet.values else []
         return bar_chart([bar for bar in bars if bar[1].value], width, size, heading)
 
     def _pressures(self, width: float, height: float, heading: str = "") -> Panel:

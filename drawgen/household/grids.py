@@ -4,15 +4,16 @@ import math
 from dataclasses import dataclass
 
 import shapely
+from shapely import affinity
 
 from calc.household.grids import FIN, FIN_DEPTH, SHEET, WIRE, Grid
 from calc.printing import decimal
-from drawgen.model.assembly import Assembly, Entry, Material, Part, entry, tube_of
+from drawgen.model.assembly import Assembly, Entry, Material, Part, entry, sheet_of, tube_of
 from drawgen.model.pipe import Pipe, rounded
 from drawgen.model.plates import Holes, Plate, Series, SheetPart, centred, sheet_part
 from drawgen.model.prism import Prism
 from drawgen.model.solids import Solid, StandIn, Wire
-from drawgen.model.space import Placement, Vector, X, Z, disc, placed, ring
+from drawgen.model.space import Placement, Vector, X, Y, Z, disc, placed, ring
 
 _DRAWN = 5  # wires or fins at each end, where they are too close to draw all
 
@@ -65,10 +66,12 @@ def grid_model(grid: Grid, key: str, name: str) -> GridModel:
         row = entry(plate.part, [Placement((grid.pitch / 2, grid.tube.outer / 2, zs[0]))])
     else:
         holes = Holes(Series(grid.pitch / 2, grid.pitch, grid.runs), Series(FIN_DEPTH / 2), grid.tube.outer, fit="H11")
-        plate = sheet_part(f"{key}_fin", "Ребро", grid.metal, Plate(grid.reach, FIN_DEPTH, FIN, (holes,)))
-        face = shapely.box(-FIN_DEPTH / 2, zs[0], FIN_DEPTH / 2, zs[1]) - shapely.MultiPolygon(
-            [disc(grid.tube.outer / 2, 0, run * grid.pitch) for run in range(grid.runs)]
-        )
+        form = Plate(grid.reach, FIN_DEPTH, FIN, (holes,))
+        middle, half = FIN_DEPTH / 2, grid.tube.outer / 4
+        slots = [shapely.box(x, middle - half, x + grid.pitch, middle + half) for x in list(holes.along)[::2]]
+        blank = form.solid.profile - shapely.union_all(slots)
+        plate = SheetPart(Part(f"{key}_fin", "Ребро", sheet_of(grid.metal, FIN), (Prism(Y, blank, 0, FIN),)), form)
+        face = affinity.affine_transform(blank, [0, 1, 1, 0, -middle, zs[0]])
         few = [Prism(X, face, x - FIN / 2, x + FIN / 2) for x in _few(ribs)]
         places = (placed((x - FIN / 2, -FIN_DEPTH / 2, zs[0]), (0, 0, 1), (1, 0, 0)) for x in ribs)
         row = Entry(

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calc.household.cabinet import BOX_DEPTH, Cabinet
 from calc.household.evaporators import FAN_ROOM, HEATER_ROOM, Evaporator
@@ -42,7 +43,7 @@ def interior(cabinet: Cabinet, evaporator: Evaporator, fan: float) -> Interior:
     y = back - (BOX_DEPTH.mm / 2 - 1 if blown else 15 + grid.tube.outer / 2)
     z = one.ceiling - (FAN_ROOM if blown else 20) - model.overhang - grid.height
     count = max(round(one.free_height / _SHELF_PITCH), 1)
-    levels = [round(one.ceiling - one.free_height * step / count, 0) for step in range(1, count + one.lowest)]
+    levels = [round(one.ceiling - one.free_height * step / count, 0) for step in range(1, count)]
     entries = [entry(model.assembly, [Placement((left, y, z))])]
     if levels:
         xs, ys = (
@@ -58,6 +59,20 @@ def interior(cabinet: Cabinet, evaporator: Evaporator, fan: float) -> Interior:
             size=size_of(xs[1] - xs[0], ys[1] - ys[0], _SHELF),
         )
         entries.append(entry(shelf, (Placement((0, 0, level)) for level in levels)))
+    foot = one.ceiling - evaporator.box if blown else z - model.overhang - 18
+    trough: BaseGeometry = shapely.box(back - (BOX_DEPTH.mm - 12 if blown else 30), foot, back, foot + 12)
+    trough -= shapely.box(trough.bounds[0] + 2, foot + 2, back - 2, foot + 12)
+    entries.append(
+        entry(
+            Part(
+                f"gutter_{one.number}",
+                f"Жолоб{of}",
+                PLASTIC,
+                (Prism(X, trough, left, left + grid.width),),
+                size=f"L = {grid.width:g} мм",
+            )
+        )
+    )
     entries += _no_frost(cabinet, evaporator, fan, of) if blown else []
     return Interior(evaporator, model, entries, ((left, y, z), (left, y, z + grid.height)), (levels, 12))
 
@@ -66,7 +81,7 @@ def _shelves(cabinet: Cabinet, evaporator: Evaporator, model: GridModel, of: str
     """The refrigerant falls from shelf to shelf, through links at the front and at the rear by turns."""
     one, grid = evaporator.compartment, evaporator.grid
     left, front = (cabinet.width - grid.width) / 2, cabinet.front + (one.depth.mm - grid.height) / 2
-    pitch = (one.free_height - 45) // max(grid.count - 1, 1) if one.lowest else (one.free_height - 20) // grid.count
+    pitch = (one.free_height - 45) // max(grid.count - 1, 1)
     levels, ys = [one.ceiling - 20 - pitch * step for step in range(grid.count)], (front + grid.height, front)
     entries = [entry(model.assembly, (placed((left, front, z), y=(0, 0, -1)) for z in levels))]
     if grid.count > 1:

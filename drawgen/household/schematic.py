@@ -15,17 +15,11 @@ def schematic_sheet(appliance: Appliance, sheet: Worksheet, register: Register) 
     compressor = add(symbols.COMPRESSOR, (8, 80), "КМ", appliance.compressor.title, quarters=UP)
     condenser = add(symbols.FINNED_EXCHANGER, (52, 118), "КД", f"Конденсатор, {amount(sheet['condenser.outer_area'])}")
     drier = add(symbols.FILTER, (100, 104), "ФО", "Фільтр-осушувач цеолітовий", quarters=DOWN)
-    first = add(symbols.CAPILLARY, (100, 82), "КТ.1", quarters=DOWN)
+    first = add(symbols.CAPILLARY, (100, 82), "КТ", "Трубка капілярна, ділянка 1", quarters=DOWN)
     exchanger = add(
         symbols.REGENERATOR, (100, 55), "РТ", f"Теплообмінник, {amount(capillary.exchanger)}", quarters=DOWN
     )
-    last = add(
-        symbols.CAPILLARY,
-        (100, 26),
-        "КТ",
-        f"Трубка капілярна ⌀{figure(capillary.bore)}, {amount(capillary.length)}",
-        quarters=DOWN,
-    )
+    last = add(symbols.CAPILLARY, (100, 26), "КТ", "Трубка капілярна, ділянка 3", quarters=DOWN)
     pipe(lines.hot, compressor, condenser)
     pipe(lines.liquid, condenser, drier, first, exchanger, last)
     coils = []
@@ -58,7 +52,8 @@ def schematic_sheet(appliance: Appliance, sheet: Worksheet, register: Register) 
         tabulated("Масова витрата агента", sheet["cycle.mass_flow"]),
     ]
     notes = [
-        "КТ.1 і КТ – перша і третя ділянки однієї капілярної трубки; друга проходить у теплообміннику РТ.",
+        f"Капілярна трубка ⌀{figure(capillary.bore)}, "
+        f"{amount(capillary.length)}, суцільна; її ділянка 2 проходить у РТ.",
         "Заправний патрубок після заправлення герметизувати.",
     ]
     return plant.issued(register, regime, notes, "A2")

@@ -92,7 +92,7 @@ def body(cabinet: Cabinet, rails: dict[int, tuple[list[float], float]]) -> Assem
             (Prism(Y, face, cabinet.front, start),),
             size=size_of(width, cabinet.top - FEET, LINER),
         ),
-        Part("foam", "Теплоізоляція", _FOAM, tuple(foam), size="заливна"),
+        Part("foam", "Теплоізоляція", _FOAM, tuple(foam), size="заливний"),
     )
     return Assembly("body", "Шафа", tuple(map(entry, parts)))
 
@@ -134,7 +134,7 @@ def door(cabinet: Cabinet, one: Compartment) -> Assembly:
             (Prism(Y, whole, inner, thickness),),
             size=size_of(width, high - low, LINER),
         ),
-        Part("door_foam", "Теплоізоляція", _FOAM, (Prism(Y, core, SHELL, inner),), size="заливна"),
+        Part("door_foam", "Теплоізоляція", _FOAM, (Prism(Y, core, SHELL, inner),), size="заливний"),
         Part("handle", "Ручка", PLASTIC, (Prism(X, loop, width - 50, width - 30),), size=size_of(grip, 30, 20)),
         *_seal(cabinet, one),
     ]

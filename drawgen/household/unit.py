@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+import shapely
 
 from calc.household.cabinet import FEET, NICHE_HEIGHT, SHELL
 from calc.household.condenser import FOOT
@@ -20,7 +21,7 @@ from drawgen.household.shell import PLASTIC, size_of
 from drawgen.model.assembly import Entry, Material, Part, bought, entry, tube_of
 from drawgen.model.pipe import Pipe, rounded
 from drawgen.model.plates import WEB, Holes, Series, SheetPart, centred, channel, sheet_part
-from drawgen.model.prism import brick, rod
+from drawgen.model.prism import Prism, brick, rod
 from drawgen.model.space import Feature, Placement, Vector, Z, placed
 
 _BEAM, _BEAM_WIDTH = 14.0, 120.0
@@ -92,16 +93,17 @@ def build_unit(appliance: Appliance, interiors: Sequence[Interior]) -> Unit:
         (brick((-8, 8), (cabinet.rear, plane - grid.tube.outer / 2), (-10, 10)),),
         size=size_of(16, 20, plane - grid.tube.outer / 2 - cabinet.rear),
     )
-    ends = (
-        (left + 12, FOOT),
-        (left + 12, inlet[2]),
-        (left + grid.width - 3, FOOT + grid.pitch / 2),
-        (left + grid.width - 3, inlet[2] - grid.pitch / 2),
-    )
+    bends = [FOOT + grid.pitch * (run + 0.5) for run in range(0, grid.runs, 2)]
+    clear = [z for z in bends if z > features["loops.top"].z and abs(z - features["capillary.coil"].z + 15) > 36]
+    ends = {(left + 12, FOOT), (left + 12, inlet[2]), *((left + grid.width - 3, z) for z in clear[:1] + clear[-1:])}
+    rim, level = shapely.box(-80, -55, 80, 55), outline.height + 3
+    basin = Prism(Z, rim, level, level + 2), Prism(Z, rim - rim.buffer(-2), level + 2, level + 18)
+    tray = Part("tray", "Лоток для талої води", PLASTIC, basin, size=size_of(160, 110, 18))
     entries = [
         entry(condenser.assembly, [Placement(outlet)]),
         entry(beam.part, [placed((SHELL, stand.offset[1] - _BEAM_WIDTH / 2, FEET + _BEAM), y=(0, 0, -1))]),
-        entry(spacer, (Placement((x, 0, z)) for x, z in ends)),
+        entry(spacer, (Placement((x, 0, z)) for x, z in sorted(ends))),
+        entry(tray, [stand]),
         entry(_pipe("discharge", "Трубка нагнітальна", PipeSize(6, 0.8), discharge)),
         *map(entry, pipes),
         entry(outline.part(), [stand]),
@@ -156,12 +158,12 @@ def _low_side(
         _pipe("suction", "Трубка всмоктувальна", SUCTION_PIPE, pieces, x - inside[-1][0] + abs(top - inside[-1][2]))
     ]
     shift, level = (SUCTION_PIPE.outer + capillary.outer) / 2, FEET + NICHE_HEIGHT.mm - 12
-    centre = drier[0] + 50, drier[2] + 10
+    centre, hook = (x - 34, top + 4), drier[2] - 16
     feed = [
         drier,
-        (drier[0], drier[1], centre[1] - 28),
-        (centre[0] + 28, drier[1], centre[1] - 28),
-        (centre[0] + 28, drier[1], level),
+        (*drier[:2], hook),
+        (drier[0] + 24, drier[1], hook),
+        (drier[0] + 24, drier[1], level),
         (x - shift, drier[1], level),
     ]
     size = PipeSize(capillary.outer, round((capillary.outer - capillary.bore.mm) / 2, 3))
@@ -173,7 +175,7 @@ def _low_side(
         length=capillary.length.mm,
     )
     turn = tuple(
-        (centre[0] + 28 * math.cos(a), drier[1], centre[1] + 28 * math.sin(a))
+        (centre[0] + 22 * math.cos(a), plane, centre[1] + 22 * math.sin(a))
         for a in np.linspace(0, 1.97 * math.pi, 49).tolist()
     )
     parts.append(replace(tube, solids=(*tube.solids, Pipe(turn, size.outer, size.bore))))
@@ -184,5 +186,6 @@ def _low_side(
         )
     return parts, {
         "exchanger": Feature(x - shift, plane, top - 45),
-        "capillary.coil": Feature(centre[0] - 20, drier[1], centre[1] + 20),
+        "capillary.coil": Feature(centre[0] - 15.5, plane, centre[1] + 15.5),
+        "loops.top": Feature(x, plane, start + 72 * loops),
     }

@@ -31,7 +31,12 @@ def grid_plans(model: GridModel, area: str, sheet: Worksheet, register: Register
     yield _grid_plan(model, area, sheet, register)
     yield _serpentine_plan(model, register)
     if model.plate:
-        yield sheet_plan(model.plate, register)
+        plan, grid = sheet_plan(model.plate, register), model.grid
+        slot = Span(*(Feature(grid.pitch, 0, FIN_DEPTH / 2 + side * grid.tube.outer / 4) for side in (-1, 1)))  # type: ignore[arg-type]
+        slotted = replace(
+            plan, main=replace(plan.main, annotations=(*plan.main.annotations, replace(slot, side=Side.LEFT)))
+        )
+        yield slotted if grid.finning == "fins" else plan
 
 
 def _grid_plan(model: GridModel, area: str, sheet: Worksheet, register: Register) -> Plan:
@@ -68,7 +73,7 @@ def _grid_plan(model: GridModel, area: str, sheet: Worksheet, register: Register
     fixing = {
         "wires": "Дротини приварити з обох боків контактним зварюванням у кожному перехресті. Покриття – полімерне.",
         "sheet": "Змійовик припаяти до листа по всій довжині прямих ділянок.",
-        "fins": "Ребра насадити на прямі ділянки; щільний контакт забезпечити роздаванням труби.",
+        "fins": "Згини з боку насадки сплющити до ширини пазів, ребра насадити крізь пази; трубу роздати тиском.",
     }[grid.finning]
     whole = "усіх полиць разом " * (grid.count > 1)
     requirements = (

@@ -48,7 +48,7 @@ class _Circuit:
         self.scheme.pipe(sign.WIRE, *stops)
 
     def dot(self, at: Node) -> Element:
-        return self.scheme.add(symbols.JUNCTION, at)
+        return self.scheme.add(symbols.BOLD_JUNCTION, at)
 
     def tap(self, rail: int, port: Port) -> None:
         self._rails.setdefault(rail, []).append((port.node[0], port))
@@ -137,7 +137,7 @@ def _supply(circuit: _Circuit) -> None:
     circuit.wire(transformer["c"], bridge["b"])
     circuit.wire(transformer["d"], bridge["a"])
     raw, regulator = circuit.dot((21, _SUPPLY)), add(_REGULATOR, (30, _SUPPLY), "DA", "Стабілізатор напруги, 5 В")
-    smoothing = add(sign.CAPACITOR, (21, 20), "C", "Конденсатор оксидний, 1000 мкФ", quarters=DOWN)
+    smoothing = add(sign.POLAR_CAPACITOR, (21, 20), "C", "Конденсатор оксидний, 1000 мкФ", quarters=DOWN)
     circuit.wire(bridge["plus"], raw, regulator)
     circuit.wire(raw, smoothing)
     circuit.tap(_SUPPLY, regulator["out"])

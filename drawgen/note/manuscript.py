@@ -7,10 +7,11 @@ from pathlib import Path
 
 from calc import worksheet
 from calc.messages import Fault, InputError, Message, refusal
+from drawgen.access import read_text
 from drawgen.note.markdown.chapters import read_chapters
 from drawgen.note.model import Block
 from drawgen.note.sources import read_sources
-from drawgen.reading import Table, read_text
+from drawgen.reading import Table
 from drawgen.settings import NoteSettings
 
 LARGEST_FILE = 10 * 10**6

@@ -40,6 +40,9 @@ THERMISTOR = Symbol("THERMISTOR", through(3), (*_BODY, ((-2.4, -1.5), (-1.4, -1.
 HEATER = Symbol("HEATER", through(3), (*_BODY, *(((x, -0.8), (x, 0.8)) for x in (-1, 0, 1))))
 FUSE = Symbol("FUSE", through(3), (_BODY[0], ((-3, 0), (3, 0))))
 CAPACITOR = Symbol("CAPACITOR", through(2), (*_leads(2, 0.3), *(((x, -1.6), (x, 1.6)) for x in (-0.3, 0.3))))
+POLAR_CAPACITOR = Symbol(
+    "POLAR_CAPACITOR", through(2), (*CAPACITOR.strokes, ((-1.5, 1), (-0.7, 1)), ((-1.1, 0.6), (-1.1, 1.4)))
+)
 DIODE = Symbol("DIODE", through(2), (*_DIODE, ((-2, 0), (2, 0))))
 LAMP = Symbol(
     "LAMP",

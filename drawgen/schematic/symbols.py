@@ -120,5 +120,8 @@ CAPILLARY = Symbol("CAPILLARY", through(5), (((-5, 0), *_LOOPS, (5, 0)),))
 SIGHT_GLASS = Symbol("SIGHT_GLASS", through(2), (box(-2, -1.2, 2, 1.2),), ((0, 0, 0.8),))
 INSTRUMENT = Symbol("INSTRUMENT", through(2), circles=((0, 0, 2),))
 _DOT = tuple((0.22 * math.cos(a * math.pi / 6), 0.22 * math.sin(a * math.pi / 6)) for a in range(12))
+BOLD_JUNCTION = Symbol(
+    "BOLD_JUNCTION", {"in": (0, 0), "out": (0, 0)}, fills=(tuple((1.8 * x, 1.8 * y) for x, y in _DOT),)
+)
 JUNCTION = Symbol("JUNCTION", {"in": (0, 0), "out": (0, 0)}, fills=(_DOT,))
 TERMINAL = Symbol("TERMINAL", {"in": (0, 0), "out": (0, 0)}, circles=((0, 0, 0.2),))

@@ -1,16 +1,11 @@
 """The report as a workbook: a register of documents, and the list of findings."""
 
-import io
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font, PatternFill
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.properties import PageSetupProperties
-
 from title_blocks.findings import FileReport, cell_name
-from title_blocks.reports.common import LEVELS, gathered, printable, ranges
+from title_blocks.reports.common import LEVELS, gathered, ranges
+from title_blocks.reports.workbook import Page, workbook
 from title_blocks.rules.catalogue import RULES
 from title_blocks.rules.documents import documents_of
 from title_blocks.rules.geometry import format_name
@@ -52,19 +47,17 @@ _FINDING_COLUMNS = [
     (Wording("Expected", "Очікується"), 46),
     (Wording("Standard", "Стандарт"), 14),
 ]
-_FILLS = {"error": "FBE3E1", "warning": "FFF4D6"}
-_LONGEST_CELL = 32_767
 
 
 def written(reports: Sequence[FileReport], language: str) -> bytes:
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    _add(book, Wording("Documents", "Документи"), _DOCUMENT_COLUMNS, _documents(reports), language)
-    _add(book, Wording("Findings", "Зауваження"), _FINDING_COLUMNS, _findings(reports, language), language)
-    book.properties.creator = "drawgen"
-    buffer = io.BytesIO()
-    book.save(buffer)
-    return buffer.getvalue()
+    pages = (
+        (Wording("Documents", "Документи"), _DOCUMENT_COLUMNS, _documents(reports)),
+        (Wording("Findings", "Зауваження"), _FINDING_COLUMNS, _findings(reports, language)),
+    )
+    return workbook(
+        Page(name.text(language), [(head.text(language), width) for head, width in columns], rows)
+        for name, columns, rows in pages
+    )
 
 
 def _documents(reports: Sequence[FileReport]) -> Iterator[Row]:
@@ -99,27 +92,3 @@ def _findings(reports: Sequence[FileReport], language: str) -> Iterator[Row]:
                 finding.level,
                 [str(report.path), pages, level, finding.rule, *(text.text(language) for text in texts)],
             )
-
-
-def _add(book: Workbook, name: Wording, columns: list[tuple[Wording, int]], rows: Iterator[Row], language: str) -> None:
-    sheet = book.create_sheet(name.text(language))
-    wrapped = Alignment(wrap_text=True, vertical="top")
-    for column, (head, width) in enumerate(columns, 1):
-        cell = sheet.cell(1, column, head.text(language))
-        cell.font, cell.alignment = Font(bold=True), wrapped
-        sheet.column_dimensions[get_column_letter(column)].width = width
-    for row, (level, values) in enumerate(rows, 2):
-        for column, value in enumerate(values, 1):
-            cell = sheet.cell(
-                row, column, value if isinstance(value, int) else printable(value)[:_LONGEST_CELL] or None
-            )
-            cell.alignment = wrapped
-            if isinstance(value, str) and value:
-                # Never a formula, and still text after the cell is edited.
-                cell.data_type, cell.number_format = "s", "@"
-            if level and column <= 4:
-                cell.fill = PatternFill("solid", fgColor=_FILLS[level])
-    sheet.freeze_panes = "B2"
-    sheet.auto_filter.ref = sheet.dimensions
-    sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
-    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)

@@ -6,9 +6,9 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from calc.messages import InputError, refusal
+from drawgen.access import admit, read_whole
 from drawgen.note.model import Picture
 from drawgen.note.setting.boxes import WIDTH
-from drawgen.saving import read_whole
 
 TALLEST = 170.0  # with a heading and a caption, it fits above form 2
 _LARGEST_FILE, _MOST_PIXELS, _KEPT_PIXELS = 50 * 10**6, 100 * 10**6, 3000
@@ -33,7 +33,7 @@ def load_picture(address: str, folder: Path, width: str, height: str) -> Picture
             "рисунки беруться лише з локальних файлів; збережіть його поруч із текстом",
         )
     names = [folder / name.replace("\\", "/").replace("\0", "") for name in (address, unquote(address))]
-    content = read_whole(next((path for path in names if path.is_file()), names[0]), _LARGEST_FILE)
+    content = read_whole(next((path for path in names if admit(path).is_file()), names[0]), _LARGEST_FILE)
     try:
         content, across, down = _from_pdf(content) if content.startswith(b"%PDF") else _from_raster(content, address)
     except InputError:

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from calc.messages import Fault, InputError, Message
 from calc.tables import table
+from drawgen.access import read_text
 from drawgen.fonts import missing_in_prose
 from drawgen.note.markdown.inlines import cleaned
 from drawgen.note.markdown.syntax import KEY
-from drawgen.reading import read_text
 
 _LARGEST_FILE = 5 * 10**6
 _PLAIN = re.compile(rf"\s*\[@?({KEY})\]:?\s+(\S.*)")

@@ -1,5 +1,5 @@
 """`python -m drawgen`."""
 
-from drawgen.cli import main
+from drawgen.cli import run
 
-main()
+run()

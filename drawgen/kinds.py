@@ -6,20 +6,13 @@ from pathlib import Path
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Protocol
 
-from calc.air_condenser.inputs import CondenserInputs
-from calc.air_cooler.inputs import CoolerInputs
-from calc.cold_store.inputs import StoreInputs
-from calc.conveyor_freezer.inputs import FreezerInputs
-from calc.household.inputs import ApplianceInputs
 from calc.keys import Section
 from calc.messages import Message
-from calc.plate_fin_condenser.inputs import PlateFinInputs
 from calc.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from drawgen.drafting.layout import Deferred, Plan
     from drawgen.drafting.register import Register
-    from drawgen.drafting.sheet import Sheet
     from drawgen.graphics.shapes import Panel
     from drawgen.model.assembly import Assembly
 
@@ -32,17 +25,22 @@ class Design(Protocol):
     def figures(self) -> "dict[str, Panel]":
         """The note's figures, under the keys that the worksheet uses."""
 
-    def drawings(self, register: "Register") -> "Sequence[Plan | Sheet | Deferred]":
-        """Plans to lay out, and ready sheets. Specifications are made from the assembly."""
+    def drawings(self, register: "Register") -> "Sequence[Plan | Deferred]":
+        """Plans to lay out, and sheets that lay themselves out. Specifications are made from the assembly."""
 
 
 @dataclass(frozen=True)
 class Kind:
     title: str
-    inputs: type[Section]
-    designer: str  # named, not imported, so that a file is read and refused without loading the geometry
+    reader: str  # its inputs' model, and
+    designer: str  # its Design: named, not imported, so that a run loads only what it needs
     headlines: dict[str, Message]  # the values that the terminal shows
     reads_files: bool = False  # its designer takes the project's folder too
+
+    @property
+    def inputs(self) -> type[Section]:
+        model: type[Section] = resolve_name(self.reader)
+        return model
 
     def design(self, sheet: Worksheet, inputs: Section, folder: Path) -> Design:
         designer: Callable[..., Design] = resolve_name(self.designer)
@@ -133,28 +131,40 @@ _FREEZER_HEADLINES = {
 
 KINDS = {
     "air-condenser": Kind(
-        "Конденсатор повітряний", CondenserInputs, "drawgen.air_condenser.design:CondenserDesign", _CONDENSER_HEADLINES
+        "Конденсатор повітряний",
+        "calc.air_condenser.inputs:CondenserInputs",
+        "drawgen.air_condenser.design:CondenserDesign",
+        _CONDENSER_HEADLINES,
     ),
-    "air-cooler": Kind("Повітроохолоджувач", CoolerInputs, "drawgen.air_cooler.design:CoolerDesign", _COOLER_HEADLINES),
+    "air-cooler": Kind(
+        "Повітроохолоджувач",
+        "calc.air_cooler.inputs:CoolerInputs",
+        "drawgen.air_cooler.design:CoolerDesign",
+        _COOLER_HEADLINES,
+    ),
     "plate-fin-condenser": Kind(
         "Конденсатор пластинчасто-ребристий",
-        PlateFinInputs,
+        "calc.plate_fin_condenser.inputs:PlateFinInputs",
         "drawgen.plate_fin_condenser.design:PlateFinDesign",
         _PLATE_FIN_HEADLINES,
     ),
     "cold-store": Kind(
-        "Холодильник", StoreInputs, "drawgen.cold_store.design:StoreDesign", _STORE_HEADLINES, reads_files=True
+        "Холодильник",
+        "calc.cold_store.inputs:StoreInputs",
+        "drawgen.cold_store.design:StoreDesign",
+        _STORE_HEADLINES,
+        reads_files=True,
     ),
     "household-refrigerator": Kind(
         "Холодильник побутовий",
-        ApplianceInputs,
+        "calc.household.inputs:ApplianceInputs",
         "drawgen.household.design:ApplianceDesign",
         _APPLIANCE_HEADLINES,
         reads_files=True,
     ),
     "conveyor-freezer": Kind(
         "Апарат морозильний конвеєрний",
-        FreezerInputs,
+        "calc.conveyor_freezer.inputs:FreezerInputs",
         "drawgen.conveyor_freezer.design:FreezerDesign",
         _FREEZER_HEADLINES,
     ),

@@ -1,15 +1,16 @@
-"""Time commands and the audit beside their baselines, and the assembly sheet against its number of tubes.
+"""Time each kind of work beside its baseline, and print the table of docs/development.md.
 
 Usage: python tools/benchmark.py      (with the "benchmark" extra, on Linux or macOS; the best of a few runs of each)
 """
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
 import timeit
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -20,38 +21,31 @@ SAMPLE = ROOT / "samples/ammonia-condenser.toml"
 RUNS = 5
 
 
-def command(*arguments: object, runs: int = RUNS) -> tuple[float, float]:
-    """Seconds, and the peak megabytes of the largest process."""
-    timings = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        process = subprocess.Popen(
-            [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            sys.exit(f"{arguments} failed")
-        timings.append((time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)))
-    return min(timings)
+Timing = tuple[float, float]  # seconds, and the peak megabytes of the largest process
 
 
-def assembly_sheet(overrides: dict[str, object]) -> tuple[int, float]:
-    """The tubes of a section, and the seconds to lay out its assembly sheet and write it as DXF."""
-    from drawgen.calculation import calculate
-    from drawgen.drafting.layout import Plan, lay_out
-    from drawgen.drafting.register import Register
-    from drawgen.project import read_project
-    from drawgen.writers.dxf import sheet_dxf
+def once(*arguments: object) -> Timing:
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{arguments} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
-    done = calculate(read_project(SAMPLE, overrides.items()))
-    plan = done.design.drawings(Register("А.000", "Виріб", done.design.assembly))[0]
-    assert isinstance(plan, Plan)
-    runs = []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        sheet_dxf(lay_out(plan), "isocpeur.ttf")
-        runs.append(time.perf_counter() - start)
-    return round(done.sheet["coil.rows"].value * done.sheet["coil.tubes_per_row"].value), min(runs)
+
+def ours(*arguments: object) -> tuple[object, ...]:
+    return "-m", "drawgen", *arguments
+
+
+def compare(
+    name: str, work: Sequence[object], against: str, baseline: Sequence[object], *, times: int = 1, runs: int = RUNS
+) -> None:
+    """The two take turns, so that a busy spell of the machine falls on both. The baseline counts `times` over."""
+    pairs = [(once(*work), once(*baseline)) for _ in range(runs)]
+    (seconds, megabytes), base = min(own for own, _ in pairs), times * min(other for _, other in pairs)[0]
+    print(f"| {name} | {seconds:.2f} | {megabytes:.0f} | {against} | {base:.2f} | {seconds / base:.2f} |", flush=True)
 
 
 def best(work: Callable[[], object]) -> float:
@@ -77,69 +71,63 @@ def audits(built: Path) -> Iterator[tuple[str, float, float]]:
     yield "the assembly's DXF", best(partial(drawgen.audit, path)), best(partial(ezdxf.readfile, path))
 
 
-def notes(folder: Path) -> Iterator[tuple[str, tuple[float, float]]]:
-    """The first is the baseline."""
+def notes(folder: Path) -> None:
     for chapters in (10, 100):
         for suffix, text in zip(("md", "typ"), long_note(chapters), strict=True):
             (folder / f"{chapters}.{suffix}").write_text(text, "utf-8")
     compiled = "import sys, typst; typst.compile(sys.argv[1], output=sys.argv[2], font_paths=[sys.argv[3]])"
-    yield (
-        "Typst, the baseline",
-        command("-c", compiled, folder / "10.typ", folder / "typst.pdf", ROOT / "drawgen/fonts"),
-    )
-    for name, source, output in (
-        ("PDF", "10", "pdf"),
-        ("DOCX", "10", "docx"),
-        ("PDF, ten times as long", "100", "pdf"),
-    ):
-        yield (
-            f"`note` as {name}",
-            command("-m", "drawgen", "note", folder / f"{source}.md", "-o", folder / f"{source}.{output}"),
-        )
+    typst = "-c", compiled, folder / "10.typ", folder / "typst.pdf", ROOT / "drawgen/fonts"
+    short, long = (ours("note", folder / f"{count}.md", "-o", folder / f"{count}.pdf") for count in (10, 100))
+    compare("`note`, 100 pages with 400 formulas", short, "Typst", typst)
+    compare("`note`, ten times the pages", long, "the above", short, runs=2)
 
 
-def builds(folder: Path) -> Iterator[tuple[str, tuple[float, float]]]:
-    """Each sample, the first condenser first; then the distribution store with few chambers and with many."""
+def many(folder: Path, single: Sequence[object]) -> None:
+    def batch(count: int) -> tuple[object, ...]:
+        rows = "".join(f"{8 + 0.5 * (step % 30)} kW\n" for step in range(count))
+        (table := folder / f"{count}.csv").write_text(f"cycle.capacity\n{rows}")
+        return ours("batch", SAMPLE, table, "-o", folder / "batch", "--force")
+
+    compare("`batch` of 30", batch(30), "30 builds", single, times=30, runs=2)
+    compare("`batch` of 90", batch(90), "90 builds", single, times=90, runs=1)
+    search = ours("optimize", SAMPLE, "-o", folder / "best.toml", "--force")
+    compare("`optimize`, 26 040 coils", search, "two builds", single, times=2)
+
+
+def growth(folder: Path) -> None:
     head, *chambers = (ROOT / "samples/distribution-store.toml").read_text("utf-8").split("[[chamber]]")
-    files = {f"`{path.stem}`": path for path in sorted(ROOT.glob("samples/*.toml"))}
+    stores, audited = [], []
     for count in (3, 30):
-        files[f"{count} chambers"] = path = folder / f"{count}.toml"
-        path.write_text("[[chamber]]".join([head, *(chambers * 5)[:count]]), "utf-8")
-    for name, path in files.items():
-        yield name, command("-m", "drawgen", "build", path, "-o", folder / path.stem, runs=2)
-
-
-def show(head: str, commands: dict[str, tuple[float, float]]) -> None:
-    baseline = next(iter(commands.values()))[0]
-    print(f"\n| {head} | Seconds | × baseline | MB |\n|---|---|---|---|")
-    for name, (seconds, megabytes) in commands.items():
-        print(f"| {name} | {seconds:.2f} | {seconds / baseline:.2f} | {megabytes:.0f} |")
+        (path := folder / f"{count}.toml").write_text("[[chamber]]".join([head, *(chambers * 5)[:count]]), "utf-8")
+        stores.append(ours("build", path, "-o", folder / path.stem))
+    for count in (1, 10):
+        for copy in range(count):
+            shutil.copytree(folder / "built", folder / f"sets-{count}/{copy}")
+        audited.append(ours("audit", folder / f"sets-{count}"))
+    compare("`build`, 30 chambers", stores[1], "3 chambers", stores[0], runs=2)
+    compare("`audit`, ten sets of files", audited[1], "one set", audited[0], runs=2)
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        commands = {
-            "`import CoolProp`, the baseline": command("-c", "import CoolProp"),
-            "`build` of the sample": command("-m", "drawgen", "build", SAMPLE, "-o", folder),
-            "`build` at 300 kW": command(
-                "-m", "drawgen", "build", SAMPLE, "-o", folder, "--set", "cycle.capacity=300 kW"
-            ),
-            "`calc` of the sample": command("-m", "drawgen", "calc", SAMPLE),
-            "`--help`": command("-m", "drawgen", "--help"),
-        }
-        show("Command", commands)
-        show("Build of", dict(builds(Path(folder))))
-        show("100 pages with 400 formulas", dict(notes(Path(folder))))
-        audited = list(audits(Path(folder)))
-    print("\n| Audit of | Seconds | × a bare read |\n|---|---|---|")
-    for name, seconds, bare in audited:
-        print(f"| {name} | {seconds:.3f} | {seconds / bare:.1f} |")
-    print("\n| Tubes in a section | Seconds for the assembly sheet |\n|---|---|")
-    face = {"air.velocity": "", "coil.tubes_per_row": 100, "coil.length": "3 m"}
-    deep = {**face, "cycle.capacity": "80 kW", "coil.margin": "100 %"}
-    for overrides in ({"cycle.capacity": "2 kW"}, {}, deep):
-        tubes, seconds = assembly_sheet(dict(overrides))
-        print(f"| {tubes} | {seconds:.2f} |")
+    print("| Work | Seconds | MB | Baseline | Seconds | Ratio |\n|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as name:
+        folder, coolprop = Path(name), ("-c", "import CoolProp")
+        single = ours("build", SAMPLE, "-o", folder / "built")
+        compare("`build`, the ammonia condenser", single, "`import CoolProp`", coolprop)
+        compare("`calc`, the same", ours("calc", SAMPLE), "`import CoolProp`", coolprop)
+        notes(folder)
+        many(folder, single)
+        growth(folder)
+        for path in (path for path in sorted(ROOT.glob("samples/*.toml")) if path != SAMPLE):
+            compare(
+                f"`build`, `{path.stem}`",
+                ours("build", path, "-o", folder / path.stem),
+                "the condenser",
+                single,
+                runs=2,
+            )
+        for label, seconds, bare in audits(folder / "built"):
+            print(f"| auditing {label} | {seconds:.2f} | | a bare read | {bare:.2f} | {seconds / bare:.2f} |")
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from drawgen.coil.figure import surface_figure
 from drawgen.cycle.chart import pressure_enthalpy_chart
 from drawgen.cycle.diagram import BESIDE, diagram_sheet
 from drawgen.cycle.schematic import CondenserDuty, outline_figure, schematic_sheet
-from drawgen.drafting.layout import Plan
+from drawgen.drafting.layout import Deferred, Plan
 from drawgen.drafting.register import Register
 from drawgen.drafting.sheet import Sheet
 from drawgen.exchanger import closing
@@ -75,7 +75,7 @@ class CondenserDesign:
             ),
         }
 
-    def drawings(self, register: Register) -> list[Plan | Sheet]:
+    def drawings(self, register: Register) -> list[Plan | Deferred]:
         condenser, unit, sheet, sized = self.condenser, self.unit, self._sheet, self.condenser.coil
         name = "Секція конденсатора" if sized.sections > 1 else "Конденсатор повітряний"
         duty = CondenserDuty(name, sized.sections, documents.fan_name(sized), sized.fan_total)
@@ -89,8 +89,8 @@ class CondenserDesign:
             assembly_plan(unit, register, documents.technical_data(sheet, sized, own, "секцій"), _REQUIREMENTS),
             *documents.coil_and_parts(unit, sheet, register),
             mounting_plan(unit.site(), sheet, register, self._mounting_requirements()),
-            schematic_sheet(condenser.cycle, sheet, duty, register),
-            self._diagram(register),
+            lambda: schematic_sheet(condenser.cycle, sheet, duty, register),
+            lambda: self._diagram(register),
         ]
 
     def _diagram(self, register: Register) -> Sheet:

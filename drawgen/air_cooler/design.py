@@ -10,9 +10,8 @@ from drawgen.air_cooler.diagrams import cooler_profile, diagram_sheet
 from drawgen.air_cooler.humid_chart import humid_chart
 from drawgen.air_cooler.schematic import schematic_sheet
 from drawgen.coil.figure import surface_figure
-from drawgen.drafting.layout import Plan
+from drawgen.drafting.layout import Deferred, Plan
 from drawgen.drafting.register import Register
-from drawgen.drafting.sheet import Sheet
 from drawgen.exchanger import closing
 from drawgen.exchanger.mounting_sheet import flammable, mounting_plan
 from drawgen.fan_unit import documents
@@ -89,15 +88,15 @@ class CoolerDesign:
             "profile": cooler_profile(self.cooler, (140, 75)),
         }
 
-    def drawings(self, register: Register) -> list[Plan | Sheet]:
+    def drawings(self, register: Register) -> list[Plan | Deferred]:
         cooler, unit, sheet = self.cooler, self.unit, self._sheet
         technical = documents.technical_data(sheet, cooler.coil, self._own_data(), "апаратів")
         return [
             assembly_plan(unit, register, technical, [*self._left_out(), *_REQUIREMENTS]),
             *documents.coil_and_parts(unit, sheet, register),
             mounting_plan(unit.site(), sheet, register, self._mounting_requirements()),
-            schematic_sheet(cooler, sheet, register),
-            diagram_sheet(cooler, sheet, register),
+            lambda: schematic_sheet(cooler, sheet, register),
+            lambda: diagram_sheet(cooler, sheet, register),
         ]
 
     def _left_out(self) -> list[str]:

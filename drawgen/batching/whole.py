@@ -29,7 +29,10 @@ def run_batch(
     data = read_toml(project)
     kind = kind_of(data)
     variants = read_variants(table, kind)
-    for name in (KINDS[kind].designer, *(["drawgen.building:build"] if documents else [])):
+    for name in (
+        KINDS[kind].designer,
+        *(["drawgen.building:build", "drawgen.documents:Documents"] if documents else []),
+    ):
         resolve_name(name)  # forked workers then start with it loaded
     outcomes = run(Job(data, project.parent, output, language, documents, slides, force), variants, workers, progress)
     with writing_to(output) as folder:

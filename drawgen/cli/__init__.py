@@ -1,9 +1,9 @@
 """The command line. Each command imports its own machinery, so that `--help` answers at once."""
 
-import atexit
 import gc
 import os
 import sys
+from contextlib import suppress
 
 import click
 
@@ -34,10 +34,18 @@ def main(language: Language) -> None:
     """Size refrigeration equipment, write its ESKD drawings and explanatory note, and audit title blocks."""
     terminal.survive_any_console()
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search for them reads every installed package
-    atexit.register(_skip_last_collection)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are small, and its threads are slow to start
+    gc.set_threshold(200_000)  # a run makes many small objects and keeps most
 
 
-def _skip_last_collection() -> None:
-    """It would only delay the exit; but CoolProp reports what is left uncollected as a leak."""
-    if "CoolProp" not in sys.modules:
-        gc.freeze()
+def run() -> None:
+    """The program. It ends without taking its objects apart one by one, which would only keep the user waiting."""
+    try:
+        main()
+    except SystemExit as ending:
+        if not isinstance(ending.code, int):
+            raise
+        for stream in (sys.stdout, sys.stderr):
+            with suppress(OSError):
+                stream.flush()
+        os._exit(ending.code)

@@ -39,7 +39,6 @@ def build(project: Path, output: Path, overrides: Sequence[str], force: bool, sl
 
     with refusing(language):
         read = read_project(project, pairs(overrides))
-        gc.set_threshold(200_000)  # a build makes many small objects and keeps most
         terminal.load_coolprop_quickly()
         from drawgen import building
 

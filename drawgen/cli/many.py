@@ -1,6 +1,5 @@
 """The commands that calculate many designs: a teacher's variants, and the search for the best."""
 
-import gc
 import json
 import sys
 from collections.abc import Sequence
@@ -32,7 +31,6 @@ def batch(
     from drawgen.batching.whole import run_batch
     from title_blocks.isolation import cores
 
-    gc.set_threshold(200_000)
     terminal.load_coolprop_quickly()
     with refusing(language), terminal.progress(Message("Variants", "Варіанти"), language) as progress:
         outcomes = run_batch(
@@ -107,7 +105,6 @@ def optimize(
     from drawgen.optimizing.trials import Economy
     from drawgen.workers import on_all_cores
 
-    gc.set_threshold(200_000)
     terminal.load_coolprop_quickly()
     with refusing(language), terminal.progress(Message("Calculated", "Розраховано"), language) as progress:
         values = {key.strip(): [value.strip() for value in listed.split(";")] for key, listed in pairs(vary)}

@@ -4,9 +4,6 @@ from enum import Enum
 from functools import cache, lru_cache
 from pathlib import Path
 
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
-
 from calc.messages import refusal
 
 CAPITAL = 0.7  # the drawing font's capitals, in ems
@@ -29,6 +26,9 @@ _OF_BLOCKS = Face.DRAWING, Face.ROMAN, Face.ITALIC, Face.BOLD
 
 @cache
 def _advances(face: Face) -> dict[int, float]:
+    from reportlab.pdfbase import pdfmetrics  # a calculation alone measures no text
+    from reportlab.pdfbase.ttfonts import TTFont
+
     font = TTFont(face.value, str(Path(__file__).with_name(f"{face.value}.ttf")))
     pdfmetrics.registerFont(font)
     return dict(font.face.charWidths)

@@ -8,9 +8,8 @@ from calc.zones import legend
 from drawgen.cycle.chart import pressure_enthalpy_chart
 from drawgen.cycle.diagram import BESIDE, diagram_sheet
 from drawgen.cycle.schematic import CondenserDuty, outline_figure, schematic_sheet
-from drawgen.drafting.layout import Plan
+from drawgen.drafting.layout import Deferred, Plan
 from drawgen.drafting.register import Register
-from drawgen.drafting.sheet import Sheet
 from drawgen.exchanger import closing
 from drawgen.exchanger.mounting_sheet import condenser_requirements, mounting_plan
 from drawgen.exchanger.profile import temperature_profile, zone_reaches
@@ -80,7 +79,7 @@ class PlateFinDesign:
             "profile": self._profile((140, 75)),
         }
 
-    def drawings(self, register: Register) -> list[Plan | Sheet]:
+    def drawings(self, register: Register) -> list[Plan | Deferred]:
         condenser, apparatus, sheet, sections = (
             self.condenser,
             self.apparatus,
@@ -98,6 +97,6 @@ class PlateFinDesign:
             element_plan(apparatus.element, register),
             *part_plans(apparatus, register),
             mounting_plan(site(apparatus), sheet, register, mounting),
-            schematic_sheet(condenser.cycle, sheet, CondenserDuty("Конденсатор водяний", sections), register),
-            diagram_sheet(condenser.cycle, sheet, register, profile, [f"{legend(condenser.zones)}."]),
+            lambda: schematic_sheet(condenser.cycle, sheet, CondenserDuty("Конденсатор водяний", sections), register),
+            lambda: diagram_sheet(condenser.cycle, sheet, register, profile, [f"{legend(condenser.zones)}."]),
         ]

@@ -16,6 +16,7 @@ from drawgen.drafting.sheet import Sheet
 from drawgen.graphics.shapes import SLANT, Block, Circle, Dimension, Fill, Line, Pen, Plain, Point, Text, exploded
 from drawgen.graphics.tracing import traced
 from drawgen.writers.dxf_setup import TEXT_STYLE, dimension_style, new_drawing
+from drawgen.writers.dxf_strokes import strokes
 from title_blocks.forms import SCALES
 
 _ALIGNMENTS = {
@@ -36,7 +37,10 @@ def sheet_dxf(sheet: Sheet, font: str, *, attributes: bool = True, live_dimensio
     with _no_timestamps():
         drawing = new_drawing(sheet.paper, sheet.scale or 1.0, font)
         model = drawing.modelspace()
-        for shape in (*(sheet.frames if attributes else exploded(sheet.frames)), *sheet.shapes):
+        shapes = (*(sheet.frames if attributes else exploded(sheet.frames)), *sheet.shapes)
+        simple = (shape for shape in shapes if isinstance(shape, Line | Circle))
+        written = "".join(strokes(simple, model.layout_key, drawing.entitydb.next_handle))
+        for shape in (shape for shape in shapes if not isinstance(shape, Line | Circle)):
             if isinstance(shape, Dimension) and not live_dimensions:
                 for piece in exploded([shape]):
                     _plain(model, piece)
@@ -51,7 +55,9 @@ def sheet_dxf(sheet: Sheet, font: str, *, attributes: bool = True, live_dimensio
             drawing.classes.add_class(name)
         stream = io.StringIO()
         drawing.write(stream)
-    return stream.getvalue().encode("utf-8")
+    text = stream.getvalue()
+    end = text.rindex("  0\nENDSEC\n  0\nSECTION\n  2\nOBJECTS\n")  # of the entities: lines lie over hatching
+    return (text[:end] + written + text[end:]).encode("utf-8")
 
 
 @contextmanager

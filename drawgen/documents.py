@@ -1,0 +1,85 @@
+"""A drawn set and its note, as the bytes of their files."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from calc.messages import Message
+from calc.worksheet import Check
+from drawgen.calculation import Calculation
+from drawgen.drafting.lint import lint
+from drawgen.drafting.sheet import Sheet
+from drawgen.kinds import KINDS
+from drawgen.note.composing import Worked, compose
+from drawgen.note.manuscript import read_manuscript
+from drawgen.note.worked import worked_chapters
+from drawgen.noting import NoteFiles
+from drawgen.project import Project
+from drawgen.stamping import Stamp
+from drawgen.workers import Mapper
+from drawgen.writers.dxf import sheet_dxf
+from drawgen.writers.sheets_pdf import sheets_pdf
+from title_blocks.inspection import reader
+
+Written = tuple[dict[str, bytes], list[Check]]
+
+
+class Documents:
+    def __init__(self, project: Project, calculation: Calculation, stamp: Stamp) -> None:
+        """All that needs no sheet is done here."""
+        self._project, self._sheet, self._stamp = project, calculation.sheet, stamp
+        self._manuscript = read_manuscript(project.note, project.folder, calculation.sheet)
+        self._chapters = worked_chapters(calculation.sheet, calculation.design.figures())
+        for suffix in (".dxf", ".pdf", ".docx"):
+            reader(suffix)
+
+    def written(self, sheets: Sequence[Sheet], mapper: Mapper, *, slides: bool) -> Written:
+        """With the warnings of the note, the slides and the sheet lint."""
+        document = self._stamp.document
+        jobs: list[Callable[[], Written]] = [
+            partial(self._note, sheets, slides=slides),
+            lambda: ({"drawings.pdf": sheets_pdf(sheets, document.title, document.developed)}, []),
+            *(partial(self._drawing, number, sheet) for number, sheet in enumerate(sheets, 1)),
+        ]
+        done = mapper(lambda job: job(), jobs)
+        checks = [check for _, own in done for check in own]
+        if not any(check.name.startswith("lint.") for check in checks):
+            checks.append(
+                Check(
+                    "lint",
+                    "warning",
+                    True,
+                    Message("The sheet lint found nothing", "Перевірка аркушів зауважень не має"),
+                )
+            )
+        return {name: content for files, _ in done for name, content in files.items()}, checks
+
+    def _note(self, sheets: Sequence[Sheet], *, slides: bool) -> Written:
+        project, document = self._project, self._stamp.document
+        composed = compose(self._manuscript, self._stamp, project.thesis, project.note, Worked(self._chapters, sheets))
+        note = NoteFiles(composed.note, self._stamp)
+        files = {"note.pdf": note.pdf(), "note.docx": note.docx()}
+        checks = [Check("note", "warning", False, warning) for warning in composed.warnings]
+        if slides:
+            from drawgen.slides.deck import deck_of
+            from drawgen.writers.slides import slides_pptx
+
+            deck, left_out = deck_of(composed, self._sheet, KINDS[project.kind].headlines, sheets, len(note.pages))
+            files["slides.pptx"] = slides_pptx(deck, document.title, document.developed)
+            checks += [Check("slides", "warning", False, warning) for warning in left_out]
+        return files, checks
+
+    def _drawing(self, number: int, sheet: Sheet) -> Written:
+        name, settings = f"drawings/{number:02d}-{sheet.identity.stem}.dxf", self._project.drawings
+        content = sheet_dxf(
+            sheet, settings.font, attributes=settings.attributes, live_dimensions=settings.live_dimensions
+        )
+        return {name: content}, [
+            Check(
+                f"lint.{blemish.rule}",
+                "warning",
+                False,
+                Message(f"{name}: {blemish.message.en}", f"{name}: {blemish.message.uk}"),
+            )
+            for own in [inset for inset, _ in sheet.insets] or [sheet]
+            for blemish in lint(own)
+        ]

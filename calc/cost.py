@@ -29,7 +29,7 @@ def _rate(en: str, uk: str, symbol: str, default: float) -> Any:
 class CostInputs(Section):
     materials: Quantity | None = Amount(
         "Materials and bought items; left out, they are priced from the parts",
-        "Вартість матеріалів і покупних виробів",
+        "Вартість матеріалів і покупних виробів; типово – за масою деталей",
         "В_м",
         "грн",
         0,
@@ -45,20 +45,35 @@ class CostInputs(Section):
     hourly_rate: Quantity = Amount(
         "Hourly wage", "Годинна тарифна ставка", "С_год", "грн/год", 1, 1e5, example=150, bare=True
     ).field()
-    extra_wages: Quantity = _rate("Extra wages, of the basic", "Норма додаткової зарплати", "k_дод", 50)
-    social: Quantity = _rate("Social contribution, of all wages", "Ставка єдиного соціального внеску", "k_єсв", 22)
+    extra_wages: Quantity = _rate("Extra wages, of the basic", "Норма додаткової зарплати; від основної", "k_дод", 50)
+    social: Quantity = _rate(
+        "Social contribution, of all wages", "Ставка єдиного соціального внеску; від усієї зарплати", "k_єсв", 22
+    )
     variable_overheads: Quantity = _rate(
-        "Variable overheads, of basic wages", "Норма змінних загальновиробничих витрат", "k_зм", 70
+        "Variable overheads, of basic wages",
+        "Норма змінних загальновиробничих витрат; від основної зарплати",
+        "k_зм",
+        70,
     )
     fixed_overheads: Quantity = _rate(
-        "Fixed overheads, of basic wages", "Норма постійних загальновиробничих витрат", "k_пост", 100
+        "Fixed overheads, of basic wages",
+        "Норма постійних загальновиробничих витрат; від основної зарплати",
+        "k_пост",
+        100,
     )
     development: Quantity = _rate(
-        "Development, of materials and basic wages", "Норма витрат на підготовку виробництва", "k_підг", 45
+        "Development, of materials and basic wages",
+        "Норма витрат на підготовку виробництва; від матеріалів і основної зарплати",
+        "k_підг",
+        45,
     )
-    administration: Quantity = _rate("Administration, of basic wages", "Норма адміністративних витрат", "k_адм", 80)
-    selling: Quantity = _rate("Selling, of the production cost", "Норма витрат на збут", "k_зб", 7)
-    profit: Quantity = _rate("Profit, of the full cost", "Норма прибутку", "k_пр", 15)
+    administration: Quantity = _rate(
+        "Administration, of basic wages", "Норма адміністративних витрат; від основної зарплати", "k_адм", 80
+    )
+    selling: Quantity = _rate(
+        "Selling, of the production cost", "Норма витрат на збут; від виробничої собівартості", "k_зб", 7
+    )
+    profit: Quantity = _rate("Profit, of the full cost", "Норма прибутку; від повної собівартості", "k_пр", 15)
     vat: Quantity = _rate("Value added tax", "Ставка податку на додану вартість", "k_пдв", 20)
 
     @model_validator(mode="after")

@@ -24,8 +24,8 @@ class CycleInputs(Section):
         "Refrigerating capacity", "Холодопродуктивність", "Q_0", "кВт", 0.05, 2000, example="15 kW", usual=True
     ).field(None)
     condenser_duty: Quantity | None = Amount(
-        "Condenser duty, in place of capacity",
-        "Теплове навантаження конденсатора",
+        "Condenser duty; in place of the capacity",
+        "Теплове навантаження конденсатора; замість холодопродуктивності",
         "Q_к",
         "кВт",
         0.05,
@@ -45,8 +45,8 @@ class CycleInputs(Section):
         "0 K"
     )
     regenerator_outlet: Quantity | None = Amount(
-        "Vapour after the suction-line exchanger, if there is one",
-        "Температура пари після регенератора",
+        "Vapour after the suction-line exchanger; if there is one",
+        "Температура пари після регенератора; якщо він є",
         "t_1",
         "°С",
         -60,
@@ -57,8 +57,8 @@ class CycleInputs(Section):
         "Isentropic efficiency of the compressor", "Адіабатний ККД компресора", "η_s", "", 0.2, 1
     ).field(0.75)
     discharge: Quantity | None = Amount(
-        "Discharge temperature, in place of isentropic_efficiency",
-        "Температура нагнітання",
+        "Discharge temperature; in place of the isentropic efficiency",
+        "Температура нагнітання; замість ізоентропного ККД",
         "t_2",
         "°С",
         0,

@@ -21,10 +21,10 @@ def initial_data(sheet: Worksheet, inputs: Section, task: str) -> None:
 
 def _row(key: Key, value: object) -> tuple[str, str, str, str]:
     if isinstance(value, Quantity):
-        return key.uk, f"${value.symbol}$", figure(value), value.unit.label or "–"
+        return key.caption, f"${value.symbol}$", figure(value), value.unit.label or "–"
     if isinstance(key, Several) and isinstance(value, tuple):
         rows = [_row(key.item, item) for item in value]
-        return key.uk, "–", "; ".join(row[2] for row in rows), rows[0][3]
+        return key.caption, "–", "; ".join(row[2] for row in rows), rows[0][3]
     if isinstance(value, bool):
-        return key.uk, "–", "так" if value else "ні", "–"
-    return key.uk, "–", key.options[str(value)][0] if isinstance(key, Choice) else Verbatim(value), "–"
+        return key.caption, "–", "так" if value else "ні", "–"
+    return key.caption, "–", key.options[str(value)][0] if isinstance(key, Choice) else Verbatim(value), "–"

@@ -23,12 +23,20 @@ _AMOUNT = re.compile(r"([+-]?(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d+)?(?:[eE][+-]?\
 
 @dataclass(frozen=True)
 class Key:
-    """A key's meaning in both languages. `example` is what `drawgen new` writes if there is no default."""
+    """A key's meaning in both languages, with any advice after a semicolon.
+
+    `example` is what `drawgen new` writes if there is no default.
+    """
 
     en: str
     uk: str
     example: object = field(default=None, kw_only=True)
     usual: bool = field(default=False, kw_only=True)  # `drawgen new` sets it, though it is optional
+
+    @property
+    def caption(self) -> str:
+        """What the note calls it."""
+        return self.uk.partition("; ")[0]
 
     def read(self, typed: object) -> object:
         raise NotImplementedError
@@ -65,7 +73,7 @@ class Amount(Key):
                 f"{self.low:g} to {self.high:g} {own.english}".strip(),
                 f"від {uk_low} до {uk_high} {own.label}".strip(),
             )
-        return Quantity(self.symbol, value, own, self.uk[0].lower() + self.uk[1:], digits=8)
+        return Quantity(self.symbol, value, own, self.caption[0].lower() + self.caption[1:], digits=8)
 
     def _in_si(self, typed: object) -> float:
         own = unit(self.label)
@@ -182,6 +190,7 @@ class Line(Key):
     """One line of the user's own text."""
 
     may_be_empty: bool = True
+    among: tuple[str, str] | None = field(default=None, kw_only=True)  # a data file and its table of usual answers
 
     def read(self, typed: object) -> str:
         if not isinstance(typed, str) or len(typed) > 500:

@@ -17,15 +17,25 @@ from calc.worksheet import known
 
 _PACKAGING = {name: (entry["name"],) for name, entry in table("products")["packaging"].items()}
 STOWAGE = Amount(
-    "Stowage, in place of the catalogue's", "Норма завантаження", "g_v", "кг/м³", 50, 1500, example="400 kg/m3"
+    "Stowage; left out, the catalogue's",
+    "Норма завантаження; типово – за каталогом",
+    "g_v",
+    "кг/м³",
+    50,
+    1500,
+    example="400 kg/m3",
 )
-PACKED = Choice("Packaging, in place of the catalogue's", "Тара", _PACKAGING, example="cardboard")
+PACKED = Choice("Packaging; left out, the catalogue's", "Тара; типово – за каталогом", _PACKAGING, example="cardboard")
 
 
 class ProductInputs(Section):
     name: str = Line("Its name", "Назва продукту", False, example="Хурма").field()
     like: str | None = Line(
-        "A product that gives what is not set here", "Подібний продукт", False, example="apples"
+        "A product that gives what is not set here",
+        "Подібний продукт",
+        False,
+        example="apples",
+        among=("products", "products"),
     ).field(None)
     stowage: Quantity | None = STOWAGE.field(None)
     packaging: str | None = PACKED.field(None)

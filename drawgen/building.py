@@ -24,6 +24,13 @@ from drawgen.workers import Chore, Mapper, on_all_cores, one_by_one, worker_coun
 if TYPE_CHECKING:
     from drawgen.documents import Documents
 
+STAGES = _CALCULATING, _DRAWING, _WRITING, _AUDITING = (
+    Message("Calculating", "Розрахунок"),
+    Message("Drawing the sheets", "Креслення"),
+    Message("Setting the note and writing the files", "Пояснювальна записка і запис файлів"),
+    Message("Auditing the files", "Перевірка файлів"),
+)
+
 
 @dataclass(frozen=True)
 class Built:
@@ -46,7 +53,7 @@ def build(
     mapper: Mapper = on_all_cores if parallel else one_by_one
     assert project.document
     stamp = stamp_for(project.document, project.folder)
-    progress(Message("Calculating", "Розрахунок"))
+    progress(_CALCULATING)
     calculation = calculate(project)
 
     @cache
@@ -55,11 +62,11 @@ def build(
 
         return Documents(project, calculation, stamp)
 
-    progress(Message("Drawing the sheets", "Креслення"))
+    progress(_DRAWING)
     sheets = draw_set(project, calculation, stamp, mapper, documents)
-    progress(Message("Setting the note and writing the files", "Пояснювальна записка і запис файлів"))
+    progress(_WRITING)
     files, checks = documents().written(sheets, mapper, slides=slides)
-    progress(Message("Auditing the files", "Перевірка файлів"))
+    progress(_AUDITING)
     with writing_to(folder) as output:
         output.stage(files)
         checks += _audit_checks(output.staged, stamp, worker_count() if parallel and worker_count() > 1 else 0)

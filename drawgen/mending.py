@@ -51,7 +51,7 @@ def _mends(line: str) -> list[tuple[str, Message]]:
                 ),
             ),
         ]
-    return [(mended, why) for mended, why in mends if mended != line]
+    return [(right, why) for right, why in mends if right != line]
 
 
 def _failure(lines: list[str]) -> tuple[dict[str, Any], int | None, str]:
@@ -67,18 +67,18 @@ def _failure(lines: list[str]) -> tuple[dict[str, Any], int | None, str]:
         )
 
 
-def parsed(text: str, name: str, faults: list[Fault]) -> dict[str, Any]:
-    """Reads on past each line that it can mend, and adds it to `faults`. Raises them all at one that it cannot."""
+def mended(text: str, name: str, faults: list[Fault]) -> tuple[str, dict[str, Any]]:
+    """The text and its data. Each line that is mended is added to `faults`; all are raised at one that cannot be."""
     lines = text.rstrip().split("\n")
 
-    def mend(index: int, mended: str, why: Message) -> None:
-        was, should = lines[index].strip()[:160], mended.strip()[:160]
+    def mend(index: int, right: str, why: Message) -> None:
+        was, should = lines[index].strip()[:160], right.strip()[:160]
         en, uk = (
             f"{why.en}\n    typed: {was}\n    write: {should}",
             f"{why.uk}\n    набрано: {was}\n    напишіть: {should}",
         )
         faults.append(Fault(f"{name}:{index + 1}", Message(en, uk)))
-        lines[index] = mended
+        lines[index] = right
 
     for index, line in enumerate(lines):
         if len(line) < 1000 and _ESCAPED_PATH.match(line):
@@ -86,7 +86,7 @@ def parsed(text: str, name: str, faults: list[Fault]) -> dict[str, Any]:
     while True:
         data, at, words = _failure(lines)
         if at is None:
-            return data
+            return "\n".join([*lines, ""]), data
         tried = ((one, _failure([*lines[:at], one[0], *lines[at + 1 :]])[1]) for one in _mends(lines[at][:1000]))
         found = next((one for one, then in tried if then is None or then > at), None)
         if found is None or len(faults) >= _MOST_FAULTS:

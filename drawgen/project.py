@@ -9,7 +9,7 @@ from calc.keys import Section
 from calc.messages import Fault, InputError, refusal
 from drawgen.access import read_text
 from drawgen.kinds import KINDS
-from drawgen.mending import parsed
+from drawgen.mending import mended
 from drawgen.reading import LARGEST_TOML, Table, checked, override, read_toml
 from drawgen.settings import Document, Drawings, NoteSettings, Thesis
 
@@ -30,7 +30,7 @@ class Project:
 def read_project(path: Path, overrides: Iterable[tuple[str, object]] = (), *, documents: bool = True) -> Project:
     """Slips of typing and faults of the keys are listed together."""
     slips: list[Fault] = []
-    data = parsed(read_text(path, LARGEST_TOML), str(path), slips)
+    _, data = mended(read_text(path, LARGEST_TOML), str(path), slips)
     try:
         project = project_from(data, path.parent, overrides, documents=documents)
     except InputError as error:

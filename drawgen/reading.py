@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from calc.keys import Section
 from calc.messages import Fault, InputError, Message, refusal
 from drawgen.access import read_text
-from drawgen.mending import parsed
+from drawgen.mending import mended
 from drawgen.settings import SHARED_TABLES
 
 LARGEST_TOML = 10**6
@@ -21,7 +21,7 @@ S = TypeVar("S", bound=Section)
 
 def read_toml(path: Path) -> Table:
     faults: list[Fault] = []
-    data = parsed(read_text(path, LARGEST_TOML), str(path), faults)
+    _, data = mended(read_text(path, LARGEST_TOML), str(path), faults)
     if faults:
         raise InputError(*faults)
     return data

@@ -19,6 +19,10 @@ def _rounded(value: float) -> float:
     return int(rounded) if rounded.is_integer() else rounded
 
 
+def checks_of(checks: Sequence[Check], language: Language) -> list[dict[str, Any]]:
+    return [{"name": c.name, "level": c.level, "passed": c.passed, "message": c.message.text(language)} for c in checks]
+
+
 def results(
     kind: str, sheet: Worksheet, assembly: "Assembly", checks: Sequence[Check], language: Language
 ) -> dict[str, Any]:
@@ -30,9 +34,7 @@ def results(
             {"name": s.name, "arithmetic": arithmetic(s.working.numbers), "shown": s.working.result.value}
             for s in sheet.steps
         ],
-        "checks": [
-            {"name": c.name, "level": c.level, "passed": c.passed, "message": c.message.text(language)} for c in checks
-        ],
+        "checks": checks_of(checks, language),
         "parts": [
             {
                 "position": assembly.positions[row.item.key],

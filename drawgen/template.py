@@ -19,7 +19,7 @@ _OPENING = {
 }
 
 
-def _samples() -> dict[str, Path]:
+def samples() -> dict[str, Path]:
     """Project files, and folders with one. They lie inside an installed package, and beside it in a checkout."""
     folders = (Path(__file__).with_name("samples"), Path(__file__).parent.with_name("samples"))
     return {path.stem: path for path in sorted(next(filter(Path.is_dir, folders), folders[0]).glob("[a-z]*"))}
@@ -27,7 +27,7 @@ def _samples() -> dict[str, Path]:
 
 def sample_folder(name: str) -> dict[str, bytes]:
     """The files of a sample that has several, by their names; empty for any other name."""
-    folder = _samples().get(name)
+    folder = samples().get(name)
     return (
         {path.name: path.read_bytes() for path in sorted(folder.iterdir()) if path.is_file()}
         if folder and folder.is_dir()
@@ -87,9 +87,9 @@ def template(name: str, language: Language) -> str:
         examples = {"title": KINDS[name].title}
         body = [line for table in kind_tables(name) for line in _table(table, language, examples)]
         return "\n".join([f"# {_OPENING[language]}", f"format = {FORMAT}", f'kind = "{name}"', *body, ""])
-    if name in (samples := _samples()):
-        return samples[name].read_text("utf-8")
-    known = ", ".join([*KINDS, *samples])
+    if name in samples():
+        return samples()[name].read_text("utf-8")
+    known = ", ".join([*KINDS, *samples()])
     raise refusal(name, f"expected a kind or a sample: {known}", f"очікується вид устаткування або зразок: {known}")
 
 

@@ -1,13 +1,14 @@
 """What the command line prints. Results go to standard output; progress and warnings do not."""
 
+import gc
 import io
 import locale
 import os
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
@@ -29,6 +30,21 @@ def survive_any_console() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+
+
+def tune_process() -> None:
+    """For a process that is drawgen's own."""
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search for them reads every installed package
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are small, and its threads are slow to start
+    gc.set_threshold(200_000)  # a run makes many small objects and keeps most
+
+
+def leave(status: int) -> NoReturn:
+    """Ends the process without taking its objects apart one by one, which would only keep the user waiting."""
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(status)
 
 
 def load_coolprop_quickly() -> None:
@@ -73,13 +89,18 @@ def progress(label: Message, language: Language) -> Iterator[Callable[[int, int]
             click.echo(err=True)
 
 
-def show_headlines(headlines: Mapping[str, Message], sheet: "Worksheet", language: Language) -> None:
+def headline_rows(headlines: Mapping[str, Message], sheet: "Worksheet", language: Language) -> list[tuple[str, str]]:
     from calc.printing import amount, amount_in_english
 
-    width = max(len(label.text(language)) for label in headlines.values())
-    for name, label in headlines.items():
-        value = amount(sheet[name]).replace("\u00a0", " ") if language == "uk" else amount_in_english(sheet[name])
-        click.echo(f"{label.text(language):<{width}}  {value}")
+    printed = amount if language == "uk" else amount_in_english
+    return [(label.text(language), printed(sheet[name]).replace("\u00a0", " ")) for name, label in headlines.items()]
+
+
+def show_headlines(headlines: Mapping[str, Message], sheet: "Worksheet", language: Language) -> None:
+    rows = headline_rows(headlines, sheet, language)
+    width = max(len(label) for label, _ in rows)
+    for label, value in rows:
+        click.echo(f"{label:<{width}}  {value}")
 
 
 def show_failed_checks(results: Mapping[str, Any], language: Language) -> int:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-pytest.register_assert_rewrite("foreign", "seeded")
+pytest.register_assert_rewrite("browsing", "foreign", "seeded")
 
 # As the command line does. test_cycle.py compares the two ways of loading CoolProp.
 os.environ["COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"] = "1"
@@ -90,3 +90,34 @@ def build(folder, *settings, env=None):
 @pytest.fixture(scope="session")
 def sample(tmp_path_factory):
     return build(tmp_path_factory.mktemp("sample") / "out", env={"PYTHONHASHSEED": "1"})
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    from browsing import serving
+
+    with serving(tmp_path_factory.mktemp("server")) as running:
+        yield running
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    needs("chromium", "chromium")
+    with sync_playwright() as playwright:
+        # No name is resolved, so the page can lean on no network.
+        arguments = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"]
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=arguments)
+
+
+@pytest.fixture
+def page(browser):
+    context = browser.new_context(viewport={"width": 1366, "height": 768}, locale="en-GB")
+    context.set_default_timeout(120_000)
+    page, errors = context.new_page(), []
+    page.on("pageerror", lambda error: errors.append(error))
+    page.on("console", lambda said: "Content Security Policy" in said.text and errors.append(said.text))
+    yield page
+    context.close()
+    assert not errors

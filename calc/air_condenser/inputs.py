@@ -21,7 +21,13 @@ class AirInputs(Section):
         "5 K"
     )
     mass_flow: Quantity | None = Amount(
-        "Air flow, in place of rise", "Масова витрата повітря", "m_п", "кг/с", 0.005, 2000, example="4 kg/s"
+        "Air flow; in place of its warming",
+        "Масова витрата повітря; замість його підігріву",
+        "m_п",
+        "кг/с",
+        0.005,
+        2000,
+        example="4 kg/s",
     ).field(None)
     velocity: Quantity | None = air_velocity("5 m/s")
     pressure: Quantity = ATMOSPHERE.field("101.325 kPa")
@@ -36,7 +42,8 @@ class AirInputs(Section):
 class CondenserCoilInputs(CoilInputs):
     zones: int = Count(
         "Zones; with 2 a separate apparatus subcools, and with 1 all heat leaves at the condensing temperature",
-        "Кількість розрахункових зон",
+        "Кількість розрахункових зон; за двох переохолоджує окремий апарат, за однієї "
+        "все тепло відводиться за температури конденсації",
         1,
         3,
         usual=True,

@@ -40,8 +40,8 @@ class AirInputs(Section):
         "Flow of dry air", "Масова витрата сухого повітря", "m_п", "кг/с", 0.01, 500, example="0.8 kg/s", usual=True
     ).field(None)
     volume_flow: Quantity | None = Amount(
-        "Flow at the inlet, in place of mass_flow",
-        "Об’ємна витрата повітря",
+        "Flow at the inlet; in place of the mass flow",
+        "Об’ємна витрата повітря; замість масової",
         "V_п",
         "м³/с",
         0.01,
@@ -59,8 +59,8 @@ class AirInputs(Section):
         usual=True,
     ).field(None)
     inlet_humidity: Quantity | None = Amount(
-        "Its relative humidity, over ice below 0 °C",
-        "Відносна вологість повітря на вході",
+        "Its relative humidity; over ice below 0 °C",
+        "Відносна вологість повітря на вході; нижче 0 °С – над льодом",
         "φ_1",
         "%",
         1,
@@ -70,7 +70,7 @@ class AirInputs(Section):
     ).field(None)
     outlet: Quantity | None = Amount(
         "Air temperature at the outlet; left out, a fixed coil is rated",
-        "Температура повітря на виході",
+        "Температура повітря на виході; без неї задану батарею розраховують перевірно",
         "t_2",
         "°С",
         -50,
@@ -84,14 +84,17 @@ class AirInputs(Section):
 
 class CoolantInputs(Section):
     fluid: str = Choice(
-        "A liquid, or a refrigerant that boils", "Холодоносій", LIQUIDS | REFRIGERANTS, example="water"
+        "A liquid, or a refrigerant that boils",
+        "Холодоносій; рідина або агент, що кипить",
+        LIQUIDS | REFRIGERANTS,
+        example="water",
     ).field()
     concentration: Quantity | None = Amount(
         "Mass share of the glycol or salt", "Масова частка розчиненої речовини", "x_р", "%", 1, 60, example="20 %"
     ).field(None)
     inlet: Quantity | None = Amount(
         "Liquid at the inlet; with a room it may be left to be found",
-        "Температура холодоносія на вході",
+        "Температура холодоносія на вході; якщо описано приміщення, можна не задавати",
         "t_х1",
         "°С",
         -50,
@@ -100,8 +103,8 @@ class CoolantInputs(Section):
         usual=True,
     ).field(None)
     outlet: Quantity | None = Amount(
-        "Liquid at the outlet, in place of rise",
-        "Температура холодоносія на виході",
+        "Liquid at the outlet; in place of its warming",
+        "Температура холодоносія на виході; замість підігріву",
         "t_х2",
         "°С",
         -50,
@@ -110,8 +113,8 @@ class CoolantInputs(Section):
     ).field(None)
     rise: Quantity | None = Amount("Warming of the liquid", "Нагрівання холодоносія", "Δt_х", "К", 0.5, 30).field("5 K")
     mass_flow: Quantity | None = Amount(
-        "Flow of the liquid, in place of rise",
-        "Масова витрата холодоносія",
+        "Flow of the liquid; in place of its warming",
+        "Масова витрата холодоносія; замість підігріву",
         "m_х",
         "кг/с",
         0.005,
@@ -126,7 +129,7 @@ class CoolantInputs(Section):
     ).field("1 MPa")
     evaporating: Quantity | None = Amount(
         "Refrigerant's dew point at the outlet; with a room it may be left to be found",
-        "Температура кипіння на виході",
+        "Температура кипіння на виході; якщо описано приміщення, можна не задавати",
         "t_0",
         "°С",
         -55,
@@ -180,7 +183,12 @@ class CoolerCoilInputs(CoilInputs):
     fin_thickness: Quantity = CoilInputs.keys()["fin_thickness"].field("0.2 mm")
     flow: str = Choice("Way of the coolant against the air", "Схема руху середовищ", _FLOWS).field("counter")
     frost: Quantity | None = Amount(
-        "Frost before a defrost, if the surface is below 0 °C", "Товщина інею перед відтаванням", "δ_ін", "мм", 0.1, 8
+        "Frost before a defrost; if the surface is below 0 °C",
+        "Товщина інею перед відтаванням; якщо поверхня холодніша за 0 °С",
+        "δ_ін",
+        "мм",
+        0.1,
+        8,
     ).field("1 mm")
 
 

@@ -99,8 +99,8 @@ class RoomInputs(Section):
     ).field("8 K")
     units: int | None = Count("Coolers", "Кількість повітроохолоджувачів", 1, MOST_SECTIONS, example=2).field(None)
     largest_unit: Quantity | None = Amount(
-        "Largest duty of one cooler, unless units is given",
-        "Найбільша холодопродуктивність одного апарата",
+        "Largest duty of one cooler; unless their number is given",
+        "Найбільша холодопродуктивність одного апарата; якщо не задано їх кількість",
         "Q_max",
         "кВт",
         0.5,

@@ -37,7 +37,11 @@ class CoilInputs(Section):
     fin_thickness: Quantity = Amount("Fin thickness", "Товщина ребра", "δ_р", "мм", 0.08, 2).field("0.5 mm")
     fin_pitch: Quantity = Amount("Fin pitch", "Крок ребер", "u", "мм", 1, 20).field("4 mm")
     tubes_per_row: int | None = Count(
-        "Tubes in a row; with length, it fixes the face", "Кількість труб у ряду", 4, 120, example=40
+        "Tubes in a row; with their length, they fix the face",
+        "Кількість труб у ряду; разом із довжиною задає фронт",
+        4,
+        120,
+        example=40,
     ).field(None)
     length: Quantity | None = Amount(
         "Finned length of a tube", "Довжина оребреної частини труби", "l", "мм", 250, 6000, example="1.2 m"
@@ -47,10 +51,18 @@ class CoilInputs(Section):
     ).field(None)
 
     rows: int | None = Count(
-        "Rows of tubes; with the face, they fix the whole coil", "Кількість рядів труб", 1, MOST_ROWS, example=4
+        "Rows of tubes; with the face, they fix the whole coil",
+        "Кількість рядів труб; разом із фронтом задає всю батарею",
+        1,
+        MOST_ROWS,
+        example=4,
     ).field(None)
     sections: int | None = Count(
-        "Equal coils in parallel, if the face is fixed", "Кількість паралельних секцій", 1, MOST_SECTIONS, example=2
+        "Equal coils in parallel; if the face is fixed",
+        "Кількість паралельних секцій; якщо фронт задано",
+        1,
+        MOST_SECTIONS,
+        example=2,
     ).field(None)
     margin: Quantity | None = Amount(
         "Least reserve of surface", "Найменший запас поверхні", "ψ_min", "%", 0, 100
@@ -131,8 +143,10 @@ class CoilInputs(Section):
 
 
 def air_velocity(default: str) -> Any:
-    en = "Air velocity in the narrowest section, unless the face is fixed"
-    return Amount(en, "Швидкість повітря в живому перерізі", "w′", "м/с", 0.5, 20).field(default)
+    en = "Air velocity in the narrowest section; unless the face is fixed"
+    return Amount(en, "Швидкість повітря в живому перерізі; якщо фронт батареї не задано", "w′", "м/с", 0.5, 20).field(
+        default
+    )
 
 
 def velocity_or_face(air: Air, coil: CoilInputs) -> Air:

@@ -24,10 +24,12 @@ def bays(en: str, uk: str) -> Any:
 
 
 class ChamberInputs(Section):
-    name: str | None = Line("Name; left out, the product's", "Найменування", False, example="М’ясо заморожене").field(
-        None
-    )
-    product: str = Line("Product, in English or Ukrainian", "Продукт", False, example="beef").field()
+    name: str | None = Line(
+        "Name; left out, the product's", "Найменування; типово – за продуктом", False, example="М’ясо заморожене"
+    ).field(None)
+    product: str = Line(
+        "Product, in English or Ukrainian", "Продукт", False, example="beef", among=("products", "products")
+    ).field()
     temperature: Quantity = Amount(
         "Air temperature", "Температура камери", "t_кам", "°С", -40, 14, example="-20 °C"
     ).field()
@@ -38,7 +40,7 @@ class ChamberInputs(Section):
     ).field(None)
     daily_intake: Quantity | None = Amount(
         "Goods that come in a day; left out, 8 % of up to 200 t and 6 % of more",
-        "Добове надходження",
+        "Добове надходження; типово – 8 % місткості до 200 т і 6 % більшої",
         "G_доб",
         "т",
         0,
@@ -47,7 +49,7 @@ class ChamberInputs(Section):
     ).field(None)
     arrival: Quantity | None = Amount(
         "Their temperature; left out, as usual for the chamber",
-        "Температура вантажу на вході",
+        "Температура вантажу на вході; типово – звичайна для такої камери",
         "t_поч",
         "°С",
         -40,
@@ -56,7 +58,7 @@ class ChamberInputs(Section):
     ).field(None)
     final: Quantity | None = Amount(
         "Goods after chilling or freezing; left out, 4 °C or −18 °C",
-        "Кінцева температура вантажу",
+        "Кінцева температура вантажу; типово – 4 °С після охолодження, −18 °С після заморожування",
         "t_кін",
         "°С",
         -35,
@@ -64,13 +66,20 @@ class ChamberInputs(Section):
         example="-18 °C",
     ).field(None)
     cycle: Quantity | None = Amount(
-        "A batch of chilling or freezing, with loading", "Тривалість циклу обробки", "τ_ц", "год", 1, 120
+        "A batch of chilling or freezing, with loading",
+        "Тривалість циклу обробки; разом із завантаженням",
+        "τ_ц",
+        "год",
+        1,
+        120,
     ).field("24 h")
     handling: Quantity | None = Amount(
         "Loading and unloading within it", "Тривалість завантаження і вивантаження", "τ_зав", "год", 0, 24
     ).field("3 h")
     hanging: bool | None = Switch(
-        "Goods hang on rails; left out, only in chilling and freezing", "Підвісні шляхи", example=True
+        "Goods hang on rails; left out, only in chilling and freezing",
+        "Підвісні шляхи; типово – лише в камерах охолодження й заморожування",
+        example=True,
     ).field(None)
     floor_load: Quantity | None = Amount(
         "Goods to a square metre where they hang or are processed",
@@ -84,7 +93,7 @@ class ChamberInputs(Section):
     packaging: str | None = PACKED.field(None)
     air_changes: Quantity | None = Amount(
         "Ventilation; left out, 3 a day for goods that breathe",
-        "Кратність вентиляції",
+        "Кратність вентиляції; типово – 3 на добу для плодів і овочів",
         "a",
         "1/добу",
         0,

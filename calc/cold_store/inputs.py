@@ -33,10 +33,12 @@ def _materials(kind: str) -> dict[str, tuple[str, ...]]:
 
 
 class SiteInputs(Section):
-    city: str | None = Line("City, in English or Ukrainian", "Місто", False, example="Харків", usual=True).field(None)
+    city: str | None = Line(
+        "City, in English or Ukrainian", "Місто", False, example="Харків", usual=True, among=("climate", "cities")
+    ).field(None)
     summer: Quantity | None = Amount(
-        "Summer design temperature, in place of the city's",
-        "Розрахункова літня температура",
+        "Summer design temperature; left out, the city's",
+        "Розрахункова літня температура; типово – за містом",
         "t_з",
         "°С",
         15,
@@ -44,10 +46,22 @@ class SiteInputs(Section):
         example="32 °C",
     ).field(None)
     humidity: Quantity | None = Amount(
-        "Summer humidity, likewise", "Літня відносна вологість", "φ_з", "%", 5, 90, example="60 %"
+        "Summer humidity; left out, the city's",
+        "Літня відносна вологість; типово – за містом",
+        "φ_з",
+        "%",
+        5,
+        90,
+        example="60 %",
     ).field(None)
     annual: Quantity | None = Amount(
-        "Mean temperature of the year, likewise", "Середньорічна температура", "t_рік", "°С", -10, 30, example="7 °C"
+        "Mean temperature of the year; left out, the city's",
+        "Середньорічна температура; типово – за містом",
+        "t_рік",
+        "°С",
+        -10,
+        30,
+        example="7 °C",
     ).field(None)
     latitude: Quantity | None = Amount(
         "Degrees north, likewise", "Географічна широта, градусів", "φ_ш", "", 40, 60, example=50
@@ -65,18 +79,24 @@ class BuildingInputs(Section):
     ).field(["6 m", "12 m"])
     height: Quantity = Amount("Height to the beams", "Висота до низу балок", "H", "м", 2.4, 14).field("6 m")
     stack_height: Quantity | None = Amount(
-        "Height of the stacks; left out, 1 m under the beams", "Висота штабеля", "h_шт", "м", 1, 13, example="5 m"
+        "Height of the stacks; left out, 1 m under the beams",
+        "Висота штабеля; типово – на 1 м нижче балок",
+        "h_шт",
+        "м",
+        1,
+        13,
+        example="5 m",
     ).field(None)
     walls: str = Choice("Walls and roof", "Огородження", _WALLS).field("masonry")
     insulation: str | None = Choice(
         "Insulation; left out, polystyrene in masonry and polyurethane in panels",
-        "Теплоізоляція",
+        "Теплоізоляція; типово – пінополістирол у мурованих стінах і пінополіуретан у панелях",
         _materials("insulation"),
         example="mineral-wool",
     ).field(None)
     extra_insulation: Quantity | None = Amount(
         "Insulation beyond the required, on every enclosure",
-        "Додаткова товщина ізоляції",
+        "Додаткова товщина ізоляції; понад потрібну, на всіх огородженнях",
         "δ_дод",
         "мм",
         0,
@@ -114,7 +134,7 @@ class PlantInputs(Section):
     ).field()
     condenser: str | None = Choice(
         "Condensers; left out, evaporative for ammonia and air for the rest",
-        "Тип конденсаторів",
+        "Тип конденсаторів; типово – випарні для аміаку, повітряні для решти",
         CONDENSERS,
         example="water",
     ).field(None)
@@ -150,7 +170,7 @@ class AccumulatorInputs(Section):
     ).field("ice")
     load: tuple[Quantity, ...] = Several(
         "A process's load over equal parts of the day, from midnight",
-        "Технологічне навантаження за рівні частини доби",
+        "Технологічне навантаження за рівні частини доби; від півночі",
         Amount("Load", "Навантаження", "Q", "кВт", 0, 5000, bare=True),
         2,
         48,

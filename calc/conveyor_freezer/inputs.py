@@ -16,7 +16,9 @@ _DIRECTIONS = {"lengthwise": ("уздовж конвеєра", "поздовжн
 
 
 class GoodsInputs(Section):
-    name: str = Line("Product, in English or Ukrainian", "Продукт", False, example="lean-fish").field()
+    name: str = Line(
+        "Product, in English or Ukrainian", "Продукт", False, example="lean-fish", among=("products", "products")
+    ).field()
     throughput: Quantity = Amount("Throughput", "Продуктивність", "G′", "т/добу", 0.5, 150, example="20 t/day").field()
     initial: Quantity = Amount("Its temperature before", "Початкова температура продукту", "t_поч", "°С", 0, 45).field(
         "10 °C"
@@ -26,7 +28,7 @@ class GoodsInputs(Section):
     ).field("-18 °C")
     cryoscopic: Quantity | None = Amount(
         "Freezing point; left out, the catalogue's or −1 °C",
-        "Кріоскопічна температура",
+        "Кріоскопічна температура; типово – за каталогом або −1 °С",
         "t_кр",
         "°С",
         -10,
@@ -34,8 +36,8 @@ class GoodsInputs(Section):
         example="-1 °C",
     ).field(None)
     heat: Quantity | None = Amount(
-        "Heat to take from it, in place of the catalogue's enthalpies",
-        "Питома теплота заморожування",
+        "Heat to take from it; left out, by the catalogue's enthalpies",
+        "Питома теплота заморожування; типово – за ентальпіями з каталогу",
         "q_з",
         "кДж/кг",
         20,
@@ -90,7 +92,9 @@ class AirInputs(Section):
     velocity: Quantity = Amount(
         "Its speed over the moulds", "Швидкість повітря біля блок-форм", "w", "м/с", 1, 12
     ).field("6 m/s")
-    direction: str = Choice("Its way, against the conveyor", "Напрям руху повітря", _DIRECTIONS).field("lengthwise")
+    direction: str = Choice(
+        "Its way, against the conveyor", "Напрям руху повітря; відносно конвеєра", _DIRECTIONS
+    ).field("lengthwise")
 
 
 class CasingInputs(Section):
@@ -109,7 +113,7 @@ class CasingInputs(Section):
 class CoolerInputs(Section):
     fin_pitches: tuple[Quantity, ...] = Several(
         "Its sections' fin pitches, falling along the air",
-        "Крок ребер у секціях",
+        "Крок ребер у секціях; зменшується за ходом повітря",
         Amount("Pitch", "Крок", "t_р", "мм", 6, 40),
         1,
         3,

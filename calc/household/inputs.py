@@ -42,19 +42,36 @@ class CabinetInputs(Section):
 class CompartmentInputs(Section):
     volume: Quantity = Amount("Its volume", "Об’єм камери", "V′", "л", 15, 800, example="240 L").field()
     temperature: Quantity = Amount("Its air", "Температура в камері", "t_кам", "°С", -30, 12, example="-18 °C").field()
-    product: str = Line("Product, in English or Ukrainian", "Продукт", False).field("beef")
+    product: str = Line("Product, in English or Ukrainian", "Продукт", False, among=("products", "products")).field(
+        "beef"
+    )
     daily_intake: Quantity | None = Amount(
-        "Goods put in each day; left out, 1 kg to 40 L", "Добове завантаження", "m_пр", "кг", 0, 60, example="6 kg"
+        "Goods put in each day; left out, 1 kg to 40 L",
+        "Добове завантаження; типово – 1 кг на 40 л",
+        "m_пр",
+        "кг",
+        0,
+        60,
+        example="6 kg",
     ).field(None)
     arrival: Quantity = Amount("Their temperature", "Температура продуктів", "t_поч", "°С", -30, 45).field("20 °C")
     evaporator: str | None = Choice(
-        "Its evaporator; left out, static if one fits", "Випарник", EVAPORATORS, example="no-frost"
+        "Its evaporator; left out, static if one fits",
+        "Випарник; типово – статичний, якщо вміщується",
+        EVAPORATORS,
+        example="no-frost",
     ).field(None)
     door_heater: Quantity = Amount(
         "Heater of the door's opening", "Потужність нагрівача дверного прорізу", "N_дв", "Вт", 0, 40
     ).field("0 W")
     insulation: Quantity | None = Amount(
-        "Its foam, in place of the computed", "Товщина ізоляції", "δ_із", "мм", 20, 150, example="70 mm"
+        "Its foam; left out, as computed",
+        "Товщина ізоляції; типово – за розрахунком",
+        "δ_із",
+        "мм",
+        20,
+        150,
+        example="70 mm",
     ).field(None)
 
     @model_validator(mode="after")
@@ -82,7 +99,7 @@ class UnitInputs(Section):
     subcooling: Quantity = _CYCLE["subcooling"].field("3 K")
     regenerator_outlet: Quantity | None = Amount(
         "Vapour after the suction-line exchanger; left out, the room's",
-        "Температура пари після регенератора",
+        "Температура пари після регенератора; типово – як у приміщенні",
         "t_1",
         "°С",
         -30,
@@ -101,8 +118,8 @@ class UnitInputs(Section):
         example="compressors.csv",
     ).field(None)
     capillary_bore: Quantity | None = Amount(
-        "Bore of the capillary, in place of the chosen",
-        "Внутрішній діаметр капілярної трубки",
+        "Bore of the capillary; left out, as chosen",
+        "Внутрішній діаметр капілярної трубки; типово – за розрахунком",
         "d_кт",
         "мм",
         0.4,

@@ -23,7 +23,13 @@ class WaterInputs(Section):
     ).field()
     rise: Quantity | None = Amount("Warming of the water", "Нагрівання води", "Δt_в", "К", 1, 40).field("5 K")
     mass_flow: Quantity | None = Amount(
-        "Water flow, in place of rise", "Масова витрата води", "m_в", "кг/с", 0.002, 500, example="4 kg/s"
+        "Water flow; in place of its warming",
+        "Масова витрата води; замість її підігріву",
+        "m_в",
+        "кг/с",
+        0.002,
+        500,
+        example="4 kg/s",
     ).field(None)
     fouling: Quantity = Amount(
         "Fouling resistance", "Термічний опір забруднення", "R_з", "м²·К/Вт", 0, 0.002, bare=True
@@ -63,7 +69,7 @@ class CoreInputs(Section):
     )
     length: Quantity | None = Amount(
         "Its length; with width, layers and passes, it fixes the core",
-        "Довжина пакета",
+        "Довжина пакета; разом із шириною, шарами й ходами задає пакет",
         "L",
         "мм",
         300,
@@ -71,12 +77,16 @@ class CoreInputs(Section):
         example="1 m",
     ).field(None)
     layers: int | None = Count(
-        "Refrigerant layers in a section; water has as many", "Кількість шарів агента", 1, 200, example=24
+        "Refrigerant layers in a section; water has as many",
+        "Кількість шарів агента; шарів води стільки само",
+        1,
+        200,
+        example=24,
     ).field(None)
     passes: int | None = Count("Passes of each stream", "Кількість ходів", 1, MOST_PASSES, example=3).field(None)
     sections: int | None = Count(
-        "Equal condensers in parallel, if the core is fixed",
-        "Кількість паралельних секцій",
+        "Equal condensers in parallel; if the core is fixed",
+        "Кількість паралельних секцій; якщо пакет задано",
         1,
         MOST_SECTIONS,
         example=2,

@@ -20,7 +20,7 @@ def page_png(
     with pypdfium2.PdfDocument(pdf) as document:
         page = document[index]
         width, height = page.get_size()
-        picture = page.render(pixels / max(width, height), grayscale=grey).to_pil()
+        picture = page.render((pixels - 1e-6) / max(width, height), grayscale=grey).to_pil()
     if heavy:
         picture = picture.point(lambda level: round(255 * (level / 255) ** 3))
     buffer = io.BytesIO()

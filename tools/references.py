@@ -1,9 +1,11 @@
-"""Write the tables of keys and of audit rules in docs/ from the code. With --check, only compare."""
+"""Write the tables of keys and of audit rules, and the JSON Schema, in docs/ from the code. With --check, only compare."""
 
 import json
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+
+from schema import schema_text
 
 from calc.cost import CostInputs
 from calc.cycle_inputs import CycleInputs
@@ -40,17 +42,21 @@ def rules() -> Iterator[str]:
         yield f"| `{name}` | {rule.level} | {rule.finds} | {rule.standard.en} |"
 
 
-if __name__ == "__main__":
+def generated() -> Iterator[tuple[Path, str]]:
     common = [Table("[cycle]", CycleInputs, absent=False), Table("[cost]", CostInputs, absent=True)]
     pages = {"project-file": keys([*shared_tables(), *common]), "audit": rules()}
     for name, kind in KINDS.items():
-        pages[name] = keys(own for own in inner_tables(kind.inputs) if own not in common)
-        common += inner_tables(kind.inputs) if name == "cold-store" else []
+        pages[name] = keys([own for own in inner_tables(kind.inputs) if own not in common])
+        common += inner_tables(kind.inputs) if name == "cold-store" else []  # its products are the refrigerator's too
     for name, lines in pages.items():
         page = DOCS / f"{name}.md"
-        before = page.read_text("utf-8")
-        after = before.partition(MARKER)[0] + MARKER + "\n".join(lines) + "\n"
+        yield page, page.read_text("utf-8").partition(MARKER)[0] + MARKER + "\n".join(lines) + "\n"
+    yield DOCS / "project.schema.json", schema_text()
+
+
+if __name__ == "__main__":
+    for path, text in generated():
         if "--check" not in sys.argv:
-            page.write_text(after, "utf-8", newline="\n")
-        elif before != after:
-            sys.exit(f"{page.name} is stale: run tools/references.py")
+            path.write_text(text, "utf-8", newline="\n")
+        elif path.read_text("utf-8") != text:
+            sys.exit(f"{path.name} is stale: run tools/references.py")

@@ -63,6 +63,7 @@ def test_design_edit_build_view_and_download(page, server, tmp_path):
     for _ in range(4):
         page.click("#zoom-in")
     expect(picture).to_have_js_property("naturalWidth", 6000)
+    page.locator("#viewer").scroll_into_view_if_needed()
     before, frame = picture.bounding_box(), page.locator("#viewer").bounding_box()
     assert before["width"] == pytest.approx(1.5**4 * whole["width"], rel=0.01)
     page.mouse.move(frame["x"] + 500, frame["y"] + 300)

@@ -50,10 +50,7 @@ def _span(key: Key, language: Language) -> str:
 
 
 def _control(key: Key, language: Language) -> dict[str, Any]:
-    control: dict[str, Any] = {
-        "type": type(key).__name__,
-        "limits": _span(key, language),
-    }
+    control: dict[str, Any] = {"type": type(key).__name__, "limits": _span(key, language)}
     if isinstance(key, Amount):
         control["units"] = {"en": unit(key.label).english, "uk": key.label}
         control["bare"] = key.bare

@@ -98,7 +98,7 @@ async function build(start) {
     byId("built-checks").replaceChildren(...built.checks.filter((check) => !check.passed).map(checkItem));
     markOutdated();
     showBuilt(built);
-    if (start) byId("built").scrollIntoView({ behavior: "smooth" });
+    if (start) byId("built").scrollIntoView();
   } catch (error) {
     showFaults(faultsOf(error));
   } finally {
@@ -135,5 +135,5 @@ byId("build").onclick = () =>
   });
 byId("status").onclick = (event) => {
   event.preventDefault();
-  byId("results").scrollIntoView({ behavior: "smooth" });
+  byId("results").scrollIntoView();
 };

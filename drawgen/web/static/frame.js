@@ -61,7 +61,7 @@ async function frame(start) {
     byId("frame-preview").src = `${done.address}/files/preview.png`;
     byId("frame-warnings").replaceChildren(...done.warnings.map((message) => faultItem({ message }, "warning")));
     byId("framed").hidden = false;
-    if (start) byId("framed-file").scrollIntoView({ behavior: "smooth", block: "center" });
+    if (start) byId("framed-file").scrollIntoView({ block: "center" });
   } catch (error) {
     showFaults(faultsOf(error));
   }

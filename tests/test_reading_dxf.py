@@ -172,3 +172,24 @@ def test_a_block_that_holds_itself(drawing):
     drawing.blocks.new("loop").add_blockref("loop", (1, 1))
     drawing.modelspace().add_blockref("loop", (0, 0))
     assert "nested blocks" in read(saved(drawing))["findings"][0]["message"]
+
+
+def test_lines_whose_owner_is_misnamed_are_still_read(tmp_path):
+    path = dxf(tmp_path / "a.dxf", sheet("1"))
+    head, entities = path.read_text("utf-8").split("\nENTITIES\n")
+    owner = ezdxf.readfile(path).modelspace().layout_key
+    assert f"330\n{owner}\n100\nAcDbEntity" in entities
+    entities = entities.replace(f"330\n{owner}\n100\nAcDbEntity", "330\nFFFF\n100\nAcDbEntity")
+    path.write_text(f"{head}\nENTITIES\n{entities}", "utf-8")
+    assert_reads(path, "1")
+
+
+def test_skimming_loses_no_line_of_a_real_sheet(sample):
+    from title_blocks.readers.dxf import read as pages
+    from title_blocks.readers.page import EVERYWHERE
+
+    content = sample.sheets("assembly")[0].read_bytes()
+    # With its zeros unpadded the file is not of the form that is skimmed, and ezdxf reads all of it.
+    skimmed, whole = (next(pages(own)).lines(EVERYWHERE) for own in (content, content.replace(b"\n  0\n", b"\n0\n")))
+    assert len(whole) > 500
+    assert sorted(skimmed) == sorted(whole)

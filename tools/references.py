@@ -1,4 +1,4 @@
-"""Write the tables of keys and of audit rules, and the JSON Schema, in docs/ from the code. With --check, only compare."""
+"""Write the tables of keys and rules, and the JSON Schema, from the code. With --check, only compare."""
 
 import json
 import sys

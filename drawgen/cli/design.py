@@ -34,6 +34,7 @@ def _create(path: Path, text: str) -> None:
 @language_option
 def build(project: Path, output: Path, overrides: Sequence[str], force: bool, slides: bool, language: Language) -> None:
     """Write the drawings, specifications and note of a project."""
+    gc.disable()  # one build leaves too little garbage to be worth the search
     from drawgen.kinds import KINDS
     from drawgen.project import read_project
 

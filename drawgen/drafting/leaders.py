@@ -21,6 +21,7 @@ POSITION_HEIGHT = 7.0
 _ANGLES = np.radians([quarter + angle for quarter in (0, 90, 180, 270) for angle in (55, 35, 70, 20)])
 _TAKEN = 1e4  # the cost of a place that is not free, in millimetres of leader
 _CROSSING = 22.0
+_OVER_INK, _MOST_INK = 1.5, 20  # for each line of the picture that a leader passes over, up to so many
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def _cheapest(
     ways = np.where(knees[:, 0] >= tips[:, 0], 1, -1)
     ends = knees[:, 0] + ways * width
     costs = costs + np.hypot(*(knees - tips).T)
-    best, lowest = 0, math.inf
+    best, lowest, view = 0, math.inf, shapely.box(*paper.view_box)
     order = np.argsort(costs, kind="stable")
     for batch in np.array_split(order, math.ceil(len(order) / 150)):
         if costs[batch[0]] >= lowest:
@@ -66,14 +67,13 @@ def _cheapest(
         low, high = np.minimum(knees[batch, 0], ends[batch]), np.maximum(knees[batch, 0], ends[batch])
         areas = shapely.box(low - 1.2, knees[batch, 1] - below - 1.5, high + 1.2, knees[batch, 1] + above + 2.2)
         leaders = np.asarray(shapely.linestrings(np.stack([tips[batch], knees[batch]], axis=1)))
-        totals = (
-            costs[batch]
-            + _TAKEN
-            * ((paper.clashes(areas) > 0) + paper.blocked(shapely.buffer(leaders, girth) if girth else leaders))
-            + _CROSSING * paper.crossings(leaders)
-            + 1.5 * np.minimum(hits(paper.ink, leaders), 20)
-            + 25 * shapely.intersects(areas, shapely.box(*paper.view_box))
-        )
+        totals = costs[batch] + _TAKEN * (paper.clashes(areas) > 0) + 25 * shapely.intersects(areas, view)
+        # The leaders are dearer to test, so only those are that may yet win.
+        hopeful = totals < lowest
+        girded = shapely.buffer(leaders[hopeful], girth) if girth else leaders[hopeful]
+        totals[hopeful] += _TAKEN * paper.blocked(girded) + _CROSSING * paper.crossings(leaders[hopeful])
+        hopeful = totals <= min(lowest, totals.min() + _OVER_INK * _MOST_INK)
+        totals[hopeful] += _OVER_INK * np.minimum(hits(paper.ink, leaders[hopeful]), _MOST_INK)
         if totals.min() < lowest:
             best, lowest = batch[np.argmin(totals)], totals.min()
     return _Shelf(tuple(tips[best].tolist()), tuple(knees[best].tolist()), int(ways[best]), width)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 import shapely
@@ -11,6 +12,8 @@ from shapely.geometry.base import BaseGeometry
 from drawgen.drafting.annotations import At, View
 from drawgen.graphics.shapes import Box, Point
 from drawgen.model.space import Vector, apply
+
+_Geometry = TypeVar("_Geometry", BaseGeometry, np.ndarray)
 
 _GAP = 5.0  # mm of paper between the two edges of a break
 _WAVE, _WAVELENGTH = 0.6, 14.0
@@ -80,7 +83,7 @@ class Mapping:
         bands = [shapely.Polygon(self._edge(gap, gap.start) + self._edge(gap, gap.end)[::-1]) for gap in self.gaps]
         return shapely.union_all(bands) if bands else shapely.Polygon()
 
-    def onto_paper(self, geometry: BaseGeometry) -> BaseGeometry:
+    def onto_paper(self, geometry: _Geometry) -> _Geometry:
         """Geometry that has no point inside a break."""
 
         def mapped(points: np.ndarray) -> np.ndarray:

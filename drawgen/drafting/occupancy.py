@@ -1,6 +1,7 @@
 """What a view's paper already holds, so that the next annotation can keep clear of it."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 import numpy as np
 import shapely
@@ -20,9 +21,8 @@ def footprints(shapes: Iterable[Plain]) -> np.ndarray:
         else:
             areas.append(shape.box(CLEARANCE) if isinstance(shape, Text) else shape.area)
     owners = np.repeat(np.arange(len(lines)), [len(points) for points in lines])
-    drawn: object = (
-        shapely.linestrings([point for points in lines for point in points], indices=owners) if lines else []
-    )
+    points = np.fromiter(chain.from_iterable(chain.from_iterable(lines)), float).reshape(-1, 2)
+    drawn: object = shapely.linestrings(points, indices=owners) if lines else []
     return np.concatenate([np.array(areas, object), np.array(drawn, object)])
 
 

@@ -12,7 +12,7 @@ from drawgen.drafting.annotations import HoleAxis
 from drawgen.drafting.centre_lines import centre_lines
 from drawgen.drafting.mapping import Mapping, freehand
 from drawgen.graphics.shapes import Circle, Fill, Pattern, Pen, Plain, Point, bounds, line
-from drawgen.graphics.tracing import polygons, runs, traced
+from drawgen.graphics.tracing import polygons, runs, runs_of_each, traced
 from drawgen.model.assembly import Assembly, Part
 from drawgen.model.facets import CROWDED, WHOLE, Facet
 from drawgen.model.projection import Projection, Seen
@@ -28,10 +28,10 @@ class Picture:
     def __init__(self, mapping: Mapping) -> None:
         self.mapping = mapping
         self._projections, edges = _project(mapping)
+        seen = [one for _, one in self._seen()]
         outlines = [
-            traced(run, Pen.FINE if _tiny_curve(run) else self._pen(seen.facet))
-            for _, seen in self._seen()
-            for run in runs(mapping.onto_paper(seen.edges))
+            traced(run, Pen.FINE if _tiny_curve(run) else self._pen(seen[index].facet))
+            for index, run in runs_of_each(mapping.onto_paper(np.array([one.edges for one in seen], object)))
         ]
         self.hatching = list(self._hatching())
         self.shapes: list[Plain] = [*self.hatching, *dict.fromkeys(outlines)]
@@ -96,8 +96,10 @@ class Picture:
 
 def _tiny_curve(run: list[Point]) -> bool:
     """The edge of a small hole takes the same pen as the small tube in it."""
+    if len(run) <= 5:
+        return False
     xs, ys = zip(*run, strict=True)
-    return len(run) > 5 and max(max(xs) - min(xs), max(ys) - min(ys)) < CROWDED
+    return bool(max(max(xs) - min(xs), max(ys) - min(ys)) < CROWDED)
 
 
 def _project(mapping: Mapping) -> tuple[list[Projection], list[BaseGeometry]]:

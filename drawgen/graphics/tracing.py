@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
 
@@ -11,6 +12,7 @@ from drawgen.graphics.shapes import Circle, Line, Pen, Point
 
 _GENTLEST, _SHARPEST = math.radians(0.5), math.radians(13)
 _SHORTEST = 0.15  # mm
+_LINES = shapely.GeometryType.LINESTRING, shapely.GeometryType.LINEARRING
 
 
 def parts_of(geometry: BaseGeometry) -> list[BaseGeometry]:
@@ -24,14 +26,30 @@ def polygons(geometry: BaseGeometry) -> list[shapely.Polygon]:
     return [part for part in parts_of(geometry) if isinstance(part, shapely.Polygon)]
 
 
-def runs(geometry: BaseGeometry) -> Iterator[list[Point]]:
+def runs(geometry: BaseGeometry) -> list[list[Point]]:
     """The vertices of each unbroken line in a geometry."""
-    lines = [part for part in parts_of(geometry) if isinstance(part, shapely.LineString)]
-    if len(lines) > 1:
-        lines = list(shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines))))
-    for piece in lines:
-        if piece.length > _SHORTEST:
-            yield list(map(tuple, shapely.get_coordinates(piece).tolist()))
+    return [run for _, run in runs_of_each(np.array([geometry], object))]
+
+
+def runs_of_each(geometries: np.ndarray) -> Iterator[tuple[int, list[Point]]]:
+    """The same for many geometries at once, each run with the index of its own."""
+    parts, owners = geometries, np.arange(len(geometries))
+    while (shapely.get_type_id(parts) >= shapely.GeometryType.MULTIPOINT).any():
+        parts, within = shapely.get_parts(parts, return_index=True)
+        owners = owners[within]
+    lines = np.isin(shapely.get_type_id(parts), _LINES) & ~shapely.is_empty(parts)
+    if not lines.any():
+        return
+    owners, firsts, groups, counts = np.unique(
+        owners[lines], return_index=True, return_inverse=True, return_counts=True
+    )
+    joined = np.asarray(shapely.line_merge(shapely.multilinestrings(parts[lines], indices=groups)))
+    pieces, within = shapely.get_parts(np.where(counts > 1, joined, parts[lines][firsts]), return_index=True)
+    long = shapely.length(pieces) > _SHORTEST
+    points = list(map(tuple, shapely.get_coordinates(pieces[long]).tolist()))
+    ends = [0, *np.cumsum(shapely.get_num_coordinates(pieces[long])).tolist()]
+    for owner, (start, end) in zip(owners[within[long]].tolist(), pairwise(ends), strict=True):
+        yield owner, points[start:end]
 
 
 def traced(points: list[Point], pen: Pen) -> Line | Circle:

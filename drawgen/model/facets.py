@@ -48,6 +48,11 @@ def outlined(
     return Facet(face, face.boundary, depth, pen, cut, axis)
 
 
+def uncrowded_from(size: float, scale: float) -> float:
+    """The least scale at which a thing of this size takes the same pen as at `scale`."""
+    return 0.0 if size * scale < CROWDED else min(scale, CROWDED / size * (1 + 1e-12))
+
+
 def extent_of(points: tuple[Vector, ...], margin: float) -> Extent:
     xs, ys, zs = zip(*points, strict=True)
     return (min(xs) - margin, min(ys) - margin, min(zs) - margin), (

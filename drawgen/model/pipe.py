@@ -12,7 +12,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from drawgen.graphics.shapes import Pen
-from drawgen.model.facets import CROWDED, ROUND_DEPTH, TOUCH, Extent, Facet, Sight, extent_of, outlined
+from drawgen.model.facets import CROWDED, ROUND_DEPTH, TOUCH, Extent, Facet, Sight, extent_of, outlined, uncrowded_from
 from drawgen.model.space import Vector, apply
 
 
@@ -38,6 +38,9 @@ class Pipe:
 
     def vertices(self) -> list[Vector]:
         return list(self.path)
+
+    def like_scale(self, scale: float) -> float:
+        return uncrowded_from(self.outer, scale)
 
     def facets(self, sight: Sight) -> list[Facet]:
         points = np.array([apply(sight.matrix, point) for point in self.path]).round(9)

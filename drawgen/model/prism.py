@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from drawgen.graphics.shapes import Pen
 from drawgen.graphics.tracing import parts_of, polygons
-from drawgen.model.facets import CROWDED, TOUCH, WHOLE, Extent, Facet, Sight, outlined
+from drawgen.model.facets import CROWDED, TOUCH, WHOLE, Extent, Facet, Sight, outlined, uncrowded_from
 from drawgen.model.space import Matrix, Vector, X, Y, Z, disc
 
 _FAR = 1e6
@@ -68,6 +68,14 @@ class Prism:
         holes = tuple(hole.turned(matrix) for hole in self.holes)
         return replace(self, axis=axis, profile=profile, start=start, end=end, holes=holes)
 
+    def like_scale(self, scale: float) -> float:
+        return uncrowded_from(self._girth, scale)
+
+    @cached_property
+    def _girth(self) -> float:
+        left, bottom, right, top = self.profile.bounds
+        return float(max(right - left, top - bottom))
+
     def facets(self, sight: Sight) -> list[Facet]:
         if not any(sight.matrix[2][axis] for axis in self.seen_along):
             return []
@@ -76,9 +84,7 @@ class Prism:
         if (far if self.sectioned else (near + far) / 2 + 2 * TOUCH) <= sight.plane + TOUCH:
             return []
         plane = sight.plane if self.sectioned and near < sight.plane - TOUCH else WHOLE
-        left, bottom, right, top = self.profile.bounds
-        crowded = max(right - left, top - bottom) * sight.scale < CROWDED
-        pen = Pen.FINE if crowded and self.pen is Pen.OUTLINE else self.pen
+        pen = Pen.FINE if self._girth * sight.scale < CROWDED and self.pen is Pen.OUTLINE else self.pen
         facets = seen._outside(plane, pen or Pen.THIN) + (seen._cut(plane, pen or Pen.THIN) if plane > WHOLE else [])
         return facets if pen else [replace(facet, edges=None) for facet in facets]
 
@@ -86,8 +92,9 @@ class Prism:
         if self.axis == Z:
             return self.profile if self.start - TOUCH <= depth <= self.end + TOUCH else shapely.Polygon()
         knife = shapely.LineString([(-_FAR, depth), (_FAR, depth)])
-        met = [island for island in polygons(self.profile) if island.intersects(knife)]
-        chords = [chord for island in met for chord in parts_of(island.intersection(knife))]
+        islands = np.array(polygons(self.profile), object)
+        met = shapely.intersection(islands[shapely.intersects(islands, knife)], knife)
+        chords = [chord for cut in met for chord in parts_of(cut)]
         return shapely.union_all([self._strip(chord.bounds[0], chord.bounds[2]) for chord in chords if chord.length])
 
     def _strip(self, low: float, high: float) -> shapely.Polygon:

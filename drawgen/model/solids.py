@@ -33,6 +33,9 @@ class Wire:
     def vertices(self) -> list[Vector]:
         return list(self.path)
 
+    def like_scale(self, scale: float) -> float:
+        return self.least_scale if scale >= self.least_scale else 0.0
+
     def facets(self, sight: Sight) -> list[Facet]:
         points = np.array([apply(sight.matrix, point) for point in self.path])
         edges = shapely.LineString(points[:, :2])
@@ -63,6 +66,9 @@ class Pack:
 
     def vertices(self) -> list[Vector]:
         return self.block.vertices()
+
+    def like_scale(self, scale: float) -> float:
+        return scale
 
     def facets(self, sight: Sight) -> list[Facet]:
         seen = self.block.turned(sight.matrix)

@@ -1,8 +1,7 @@
 """A sheet as a DXF file: whole in model space, at paper size, with its corner at the origin."""
 
 import io
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -16,7 +15,7 @@ from drawgen.drafting.sheet import Sheet
 from drawgen.graphics.shapes import SLANT, Block, Circle, Dimension, Fill, Line, Pen, Plain, Point, Text, exploded
 from drawgen.graphics.tracing import traced
 from drawgen.writers.dxf_setup import TEXT_STYLE, dimension_style, new_drawing
-from drawgen.writers.dxf_strokes import strokes
+from drawgen.writers.dxf_simple import add_simple, escaped, is_simple
 from title_blocks.forms import SCALES
 
 _ALIGNMENTS = {
@@ -38,26 +37,21 @@ def sheet_dxf(sheet: Sheet, font: str, *, attributes: bool = True, live_dimensio
         drawing = new_drawing(sheet.paper, sheet.scale or 1.0, font)
         model = drawing.modelspace()
         shapes = (*(sheet.frames if attributes else exploded(sheet.frames)), *sheet.shapes)
-        simple = (shape for shape in shapes if isinstance(shape, Line | Circle))
-        written = "".join(strokes(simple, model.layout_key, drawing.entitydb.next_handle))
-        for shape in (shape for shape in shapes if not isinstance(shape, Line | Circle)):
-            if isinstance(shape, Dimension) and not live_dimensions:
-                for piece in exploded([shape]):
-                    _plain(model, piece)
-            elif isinstance(shape, Dimension):
+        plain: list[Plain] = []
+        for shape in shapes:
+            if isinstance(shape, Dimension) and live_dimensions:
                 _dimension(model, shape, 1 / (sheet.scale or 1.0))
             elif isinstance(shape, Block):
                 _insert(model, shape)
             else:
-                _plain(model, shape)
+                plain += exploded([shape])
+        _add(model, plain)
         # ezdxf would list these in the order of a set, which changes from run to run.
         for name in sorted(drawing.entitydb.dxf_types_in_use()):
             drawing.classes.add_class(name)
         stream = io.StringIO()
         drawing.write(stream)
-    text = stream.getvalue()
-    end = text.rindex("  0\nENDSEC\n  0\nSECTION\n  2\nOBJECTS\n")  # of the entities: lines lie over hatching
-    return (text[:end] + written + text[end:]).encode("utf-8")
+    return stream.getvalue().encode("utf-8")
 
 
 @contextmanager
@@ -67,12 +61,6 @@ def _no_timestamps() -> Iterator[None]:
         yield
     finally:
         ezdxf.options.write_fixed_meta_data_for_testing = before
-
-
-def escaped(text: str) -> str:
-    """Text in which nothing is a code to a CAD program, apart from the diameter sign."""
-    text = re.sub(r"%%+", lambda run: run[0].replace("%", "%%%"), text).replace("^", "^ ")
-    return re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", text).replace("⌀", "%%c").replace("\u00a0", " ")
 
 
 def _near(point: Point) -> Point:
@@ -100,31 +88,18 @@ def _vertices(shape: Line) -> list[tuple[float, float, float]]:
     return [(*_near(point), round(bulge, 9)) for point, bulge in zip(shape.points, bulges, strict=True)]
 
 
-def _plain(layout: BaseLayout, shape: Plain) -> None:
-    layer = {"layer": shape.pen.layer}
-    if isinstance(shape, Text):
-        _align(layout.add_text(escaped(shape.text), dxfattribs=_text_attributes(shape)), shape)
-    elif isinstance(shape, Circle):
-        layout.add_circle(_near(shape.centre), round(shape.radius, 6), dxfattribs=layer)
-    elif isinstance(shape, Fill):
-        _fill(layout, shape)
-    elif len(shape.points) == 2 and not shape.bulges:
-        layout.add_line(_near(shape.points[0]), _near(shape.points[1]), dxfattribs=layer)
-    else:
-        vertices = _vertices(shape)
-        closed = vertices[0][:2] == vertices[-1][:2]
-        polyline = layout.add_lwpolyline([], close=closed, dxfattribs=layer)
-        polyline.lwpoints.set([(x, y, 0, 0, bulge) for x, y, bulge in (vertices[:-1] if closed else vertices)])
-        polyline.set_flag_state(128, bool(shape.pen.dashes))  # dashes run on through the vertices
+def _add(layout: BaseLayout, shapes: Sequence[Plain]) -> None:
+    """Hatching goes first, so that lines lie over it."""
+    for shape in shapes:
+        if isinstance(shape, Fill) and not is_simple(shape):
+            _hatch(layout, shape)
+    add_simple(layout, filter(is_simple, shapes))
 
 
-def _fill(layout: BaseLayout, fill: Fill) -> None:
+def _hatch(layout: BaseLayout, fill: Fill) -> None:
     rings = [
         list(map(tuple, shapely.get_coordinates(ring).tolist())) for ring in (fill.area.exterior, *fill.area.interiors)
     ]
-    if fill.pattern is None and len(rings[0]) == 4:
-        layout.add_solid([_near(point) for point in rings[0][:3]], dxfattribs={"layer": fill.pen.layer})
-        return
     hatch = layout.add_hatch(
         color=256, dxfattribs={"layer": (fill.pen if fill.pattern or fill.pen is not Pen.HATCH else Pen.OUTLINE).layer}
     )
@@ -142,8 +117,7 @@ def _insert(layout: BaseLayout, block: Block) -> None:
     blocks = layout.doc.blocks
     if block.name not in blocks:
         definition = blocks.new(block.name)
-        for shape in block.shapes:
-            _plain(definition, shape)
+        _add(definition, block.shapes)
         for text in block.attributes:
             _align(definition.add_attdef(text.tag, dxfattribs=_text_attributes(text)), text)
         for name, point in block.ports:
@@ -160,8 +134,7 @@ def _dimension(layout: BaseLayout, dimension: Dimension, sheet_factor: float) ->
     """A real DIMENSION whose picture is our own, so that it looks as it does in the PDF."""
     drawing, figure, points = layout.doc, dimension.figure, list(map(_near, dimension.points))
     picture = drawing.blocks.new_anonymous_block("D")
-    for stroke in dimension.strokes:
-        _plain(picture, stroke)
+    _add(picture, dimension.strokes)
     picture.add_mtext(
         escaped(figure.text),
         {

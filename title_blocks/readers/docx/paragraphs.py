@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+from lxml import etree
 
 from title_blocks.readers.docx.package import TWIP, Element, child, children, is_on, name_of, number, text
 
@@ -33,6 +35,7 @@ class Styles:
         self._styles = {text(style, "styleId"): style for style in listed}
         usual = (s for s in listed if text(s, "type") == "paragraph" and text(s, "default") in ("1", "true"))
         self._usual = text(next(usual, None), "styleId")
+        self._formats: dict[tuple[bytes, float], Paragraph] = {}
         defaults = child(part, "docDefaults")
         self._defaults = [item for name in ("pPrDefault", "rPrDefault") if (item := child(defaults, name)) is not None]
 
@@ -46,18 +49,26 @@ class Styles:
         yield from self._defaults
 
     def paragraph(self, element: Element) -> Paragraph:
-        chain = list(self._chain(element))
+        read = _Reading()
+        read.walk(element)
+        own = child(element, "pPr")
+        key = b"" if own is None else etree.tostring(own), read.size
+        if key not in self._formats:
+            self._formats[key] = self._format(element, read.size)
+        blank, written = self._formats[key], read.paragraph
+        return replace(blank, text=written.text, drawings=written.drawings, breaks=blank.breaks + written.breaks)
+
+    def _format(self, element: Element, half_points: float) -> Paragraph:
+        """An empty paragraph like this one. `half_points` is the size that its runs state, if they do."""
+        chain, paragraph = list(self._chain(element)), Paragraph()
 
         def setting(group: str, name: str, attribute: str = "val") -> Element | None:
             found = (child(holder, group, name) for holder in chain)
             return next((item for item in found if text(item, attribute)), None)
 
-        read = _Reading()
         if any(is_on(child(holder, "pPr", "pageBreakBefore")) for holder in chain):
-            read.paragraph.breaks.append((-1, True))
-        read.walk(element)
-        paragraph = read.paragraph
-        half_points = read.size or number(child(element, "pPr", "rPr", "sz")) or number(setting("rPr", "sz"))
+            paragraph.breaks.append((-1, True))
+        half_points = half_points or number(child(element, "pPr", "rPr", "sz")) or number(setting("rPr", "sz"))
         paragraph.size = max(half_points or 20, 2) / 2 * _POINT
         paragraph.share = {"center": 0.5, "right": 1.0, "end": 1.0}.get(text(setting("pPr", "jc")), 0.0)
         paragraph.indent = sum(number(setting("pPr", "ind", side), side) for side in ("left", "firstLine")) * TWIP

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from ezdxf.document import Drawing
 from ezdxf.layouts import Layout
 
 from title_blocks.captions import is_garbled, ungarbled
@@ -15,16 +14,13 @@ from title_blocks.readers.page import EVERYWHERE, Box, Measurement, Page
 
 
 def read(content: bytes) -> Iterator[Page]:
-    return pages(opened(content))
-
-
-def pages(drawing: Drawing) -> Iterator[Page]:
-    flattener = Flattener(drawing)
+    drawing, ends = opened(content)
+    flattener = Flattener(drawing, ends)
     model = _Space(drawing.modelspace(), flattener.flat(drawing.modelspace()), None)
     yield model
     for name in drawing.layouts.names_in_taborder():
         layout = drawing.layouts.get(name)
-        if not layout.is_modelspace and len(layout):
+        if not layout.is_modelspace and (len(layout) or layout.layout_key in ends):
             yield _Space(layout, flattener.flat(layout), model)
 
 

@@ -4,16 +4,17 @@ import cmath
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 from ezdxf.document import Drawing
+from ezdxf.layouts import BaseLayout
 from ezdxf.proxygraphic import ProxyGraphic
 from numpy.typing import NDArray
 
 from title_blocks import limits
 from title_blocks.readers.dxf.lettering import mtext_runs, text_runs
+from title_blocks.readers.dxf.skimming import Ends, straight_sides
 from title_blocks.readers.page import Box, Run, Source, over_limit
 
 
@@ -50,8 +51,8 @@ class Flat:
 
 
 class Flattener:
-    def __init__(self, drawing: Drawing) -> None:
-        self._drawing = drawing
+    def __init__(self, drawing: Drawing, skimmed: Ends) -> None:
+        self._drawing, self._skimmed = drawing, skimmed
         self._hidden = {
             layer.dxf.name.lower()
             for layer in drawing.layers
@@ -65,7 +66,8 @@ class Flattener:
         if depth > limits.NESTING:
             raise over_limit(limits.NESTING, "nested blocks", "вкладених блоків")
         flat = Flat()
-        ends: list[complex] = []
+        layers = self._skimmed.get(entities.layout_key, {}) if isinstance(entities, BaseLayout) else {}
+        ends = [end for layer, own in layers.items() if layer not in self._hidden for end in own]
         placed: list[NDArray[np.complex128]] = []
         for entity in entities:
             if not self._shown(entity):
@@ -129,7 +131,7 @@ class Flattener:
     def _block(self, name: str | None, depth: int) -> Flat:
         key = (name or "").lower()
         if key not in self._blocks:
-            self._blocks[key] = self.flat(self._drawing.blocks.get(key) or (), depth + 1)
+            self._blocks[key] = self.flat(self._drawing.blocks.get(key, ()), depth + 1)
         return self._blocks[key]
 
     def _place(self, flat: Flat, inner: Flat, placing: Placing, holder: str, *, editable: bool) -> None:
@@ -159,5 +161,4 @@ def _sides(polyline: Any) -> list[complex]:
         vertices = [(complex(mirror * v.dxf.location.x, v.dxf.location.y), v.dxf.bulge) for v in polyline.vertices]
     else:
         return []
-    sides = pairwise(vertices + vertices[:1] if polyline.is_closed else vertices)
-    return [point for (start, bulge), (end, _) in sides if not bulge for point in (start, end)]
+    return straight_sides(vertices, closed=polyline.is_closed)

@@ -1,0 +1,108 @@
+"""The facets of a batch of like pieces, in their places in a view."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from drawgen.model.assembly import Batch
+from drawgen.model.facets import WHOLE, Facet, Sight
+from drawgen.model.solids import Solid
+from drawgen.model.space import Matrix, Vector, apply, product
+
+SEAM = 1e-3  # a facet hides this much past its edge, so that a line under that edge is not drawn twice
+_INTRICATE = 600  # vertices: such a facet is worth clipping to the window before all else
+
+Covering = tuple[Facet, BaseGeometry | None]  # with all that it hides
+
+
+def placed_facets(
+    batch: Batch, view: Matrix, plane: float, scale: float, window: BaseGeometry | None
+) -> Iterator[Covering]:
+    for (matrix, cut), places in _places(batch, view, plane, window).items():
+        facets, shapes = _piece(batch.solids, Sight(matrix, cut, _plainest(batch.solids, scale)))
+        for x, y, depth in places:
+            moved = shapely.transform(shapes, np.array([x, y]).__add__)
+            chosen = list(range(len(facets)))
+            if window is not None:
+                left, bottom, right, top = window.bounds
+                intricate = np.flatnonzero(shapely.get_num_coordinates(moved[:, 0]) > _INTRICATE)
+                moved[intricate, :3] = shapely.clip_by_rect(
+                    moved[intricate, :3], left - 1, bottom - 1, right + 1, top + 1
+                )
+                bodies = np.where(shapely.is_missing(moved[:, 0]), moved[:, 1], moved[:, 0])
+                chosen = np.flatnonzero(shapely.intersects(window, bodies)).tolist()
+            for index in chosen:
+                facet, (face, edges, cover, axis) = facets[index], moved[index]
+                yield Facet(face, edges, facet.depth + depth, facet.pen, facet.cut, axis), cover
+
+
+def _places(
+    batch: Batch, view: Matrix, plane: float, window: BaseGeometry | None
+) -> dict[tuple[Matrix, float], list[Vector]]:
+    """Where the pieces stand, by how they are turned and cut. Of those in line only the nearest counts."""
+    pieces: dict[tuple[Matrix, float, float, float], float] = {}
+    frames: dict[Matrix, tuple[Matrix, Vector, Vector]] = {}
+    left, bottom, right, top = window.bounds if window is not None else (-np.inf, -np.inf, np.inf, np.inf)
+    for placement in batch.placements:
+        if placement.turn not in frames:
+            frames[placement.turn] = _frame(batch.solids, product(view, placement.turn))
+        matrix, low, high = frames[placement.turn]
+        x, y, depth = apply(view, placement.offset)
+        if (
+            depth + high[2] < plane
+            or x + high[0] < left
+            or x + low[0] > right
+            or y + high[1] < bottom
+            or y + low[1] > top
+        ):
+            continue
+        key = matrix, round(plane - depth, 6) if depth + low[2] < plane else WHOLE, round(x, 6), round(y, 6)
+        pieces[key] = min(depth, pieces.get(key, depth))
+    places: dict[tuple[Matrix, float], list[Vector]] = {}
+    for (matrix, cut, x, y), depth in pieces.items():
+        places.setdefault((matrix, cut), []).append((x, y, depth))
+    return places
+
+
+def _frame(solids: tuple[Solid, ...], matrix: Matrix) -> tuple[Matrix, Vector, Vector]:
+    xs, ys, zs = zip(*(apply(matrix, corner) for solid in solids for corner in _corners(solid)), strict=True)
+    return matrix, (min(xs), min(ys), min(zs)), (max(xs), max(ys), max(zs))
+
+
+def _corners(solid: Solid) -> list[Vector]:
+    return [(x[0], y[1], z[2]) for x in solid.extent for y in solid.extent for z in solid.extent]
+
+
+def _plainest(solids: tuple[Solid, ...], scale: float) -> float:
+    """The least scale at which the solids look as they do at this one, so that views at several scales share work."""
+    return max(solid.like_scale(scale) for solid in solids)
+
+
+@lru_cache(maxsize=512)
+def _piece(solids: tuple[Solid, ...], sight: Sight) -> tuple[list[Facet], np.ndarray]:
+    """Its facets, and for each a row of the face, the edges, the cover and the axis."""
+    facets = _joined([solid.facets(sight) for solid in solids])
+    shapes = np.array([(facet.face, facet.edges, None, facet.axis) for facet in facets], object).reshape(-1, 4)
+    shapes[:, 2] = shapely.buffer(shapes[:, 0], SEAM, join_style="mitre")
+    return facets, shapes
+
+
+def _joined(solids: list[list[Facet]]) -> list[Facet]:
+    """One piece is one body: where two of its solids meet at one depth there is no seam."""
+    groups: dict[object, list[tuple[int, Facet]]] = {}
+    for number, facets in enumerate(solids):
+        for facet in facets:
+            whole = facet.face is not None and facet.edges is not None and facet.edges.length >= facet.face.length
+            groups.setdefault((facet.cut, round(facet.depth, 4)) if whole else id(facet), []).append((number, facet))
+    joined = []
+    for group in groups.values():
+        facets = [facet for _, facet in group]
+        if len(facets) > 1 and (facets[0].cut or group[0][0] != group[-1][0]):
+            face = shapely.union_all([facet.face for facet in facets], grid_size=1e-7)
+            facets = [replace(facets[0], face=face, edges=face.boundary)]
+        joined += facets
+    return joined

@@ -27,6 +27,7 @@ class Canvas:
         self.scale, self.window = scale, window
         self.shapes: list[Shape] = []
         self.leaders: list[shapely.LineString] = []
+        self.solid: list[shapely.Polygon] = []  # what the view cuts through
         self._taken: list[Box] = []
 
     def at(self, x: float, y: float) -> Point:
@@ -48,6 +49,7 @@ class Canvas:
         """An area that the view cuts through, hatched by its `look`: one of the patterns, "solid" or "plain"."""
         pattern, coarser = _PATTERNS.get(look), 2.5 if self.scale >= 1 / 25 else 1
         for area in polygons(self._on_paper(geometry)):
+            self.solid.append(area)
             if look == "solid":
                 self.shapes.append(Fill(area))
             elif pattern and area.length and 2 * area.area / area.length >= _THINNEST:

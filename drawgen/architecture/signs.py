@@ -7,7 +7,7 @@ import shapely
 
 from drawgen.architecture.canvas import Canvas
 from drawgen.drafting.dimensions import FIGURE_GAP, OVERSHOOT
-from drawgen.graphics.shapes import Circle, Dimension, Pen, Point, Text, arrowhead, bounds, dot, line
+from drawgen.graphics.shapes import Align, Circle, Dimension, Line, Pen, Point, Text, arrowhead, bounds, dot, line
 
 BUBBLE = 4.5  # mm of paper, its radius
 _LETTERS = "АБВГДЕЖИКЛМНПРСТУФШЮЯ"
@@ -82,7 +82,7 @@ def grid_axes(
     way = way or (1 if level > edge else -1)
     whole = level + 9 * way * (len(kept) > 2)
     for mark, name in kept:
-        along, centre = mark * canvas.scale, whole + way * (BUBBLE + 5)
+        along, centre = mark * canvas.scale, whole + way * (BUBBLE + (7 if axis else 5))
         canvas.shapes.append(line(Pen.CENTRE, _point(axis, along, edge), _point(axis, along, centre - way * BUBBLE)))
         bubble(canvas, _point(axis, along, centre), name)
     chain(canvas, axis, (mark for mark, _ in kept), level)
@@ -107,26 +107,30 @@ def level_mark(canvas: Canvas, x: float, z: float, way: int = 1) -> None:
 
 
 def position(canvas: Canvas, number: int, box: shapely.Polygon, height: float = 5) -> None:
-    """On a shelf just clear of an item's outline, with a dot on the item."""
-    left, bottom, right, top = (edge * canvas.scale for edge in box.bounds)
+    """On a shelf just clear of an item's outline, and of the walls if it can be, with a dot on the item."""
+    free = [
+        (text, leader)
+        for text, leader in _shelves(str(number), box, canvas.scale, height)
+        if canvas.is_free(bounds([text]))
+        and not (shapely.distance(shapely.LineString(leader.points), canvas.leaders) < 0.5).any()
+    ]
+    if free:
+        text, leader = min(free, key=lambda pair: bool(shapely.intersects(pair[0].box(1), canvas.solid).any()))
+        canvas.letter(text)
+        canvas.leaders.append(shapely.LineString(leader.points))
+        canvas.shapes += [leader, dot(leader.points[0], 0.5, Pen.LEADER)]
+
+
+def _shelves(words: str, box: shapely.Polygon, scale: float, height: float) -> Iterator[tuple[Text, Line]]:
+    """The nearest first."""
+    left, bottom, right, top = (edge * scale for edge in box.bounds)
     start = (left + right) / 2, (bottom + top) / 2
     for reach in (3, 7, 12, 18, 26):
         for dx, dy in ((1, -1), (-1, -1), (1, 1), (-1, 1)):
-            knee = start[0] + dx * reach, (top + reach if dy > 0 else bottom - reach - height)
-            text = Text(
-                str(number),
-                (knee[0] + 1.5 * dx, knee[1] + 1 + height / 2),
-                height,
-                "left" if dx > 0 else "right",
-                pen=Pen.POSITION,
-            )
-            leader = line(Pen.LEADER, start, knee, (knee[0] + dx * (text.width + 3), knee[1]))
-            path = shapely.LineString(leader.points)
-            if canvas.is_free(bounds([text])) and not any(path.distance(other) < 0.5 for other in canvas.leaders):
-                canvas.letter(text)
-                canvas.leaders.append(path)
-                canvas.shapes += [leader, dot(start, 0.5, Pen.LEADER)]
-                return
+            x, y = start[0] + dx * reach, (top + reach if dy > 0 else bottom - reach - height)
+            align: Align = "left" if dx > 0 else "right"
+            text = Text(words, (x + 1.5 * dx, y + 1 + height / 2), height, align, pen=Pen.POSITION)
+            yield text, line(Pen.LEADER, start, (x, y), (x + dx * (text.width + 3), y))
 
 
 def call_out(canvas: Canvas, path: Sequence[Point], layers: Sequence[str], way: int = 1, height: float = 3.5) -> None:

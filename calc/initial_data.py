@@ -10,6 +10,7 @@ _HEAD = ("Величина", "Позначення", "Значення", "Оди
 
 def initial_data(sheet: Worksheet, inputs: Section, task: str) -> None:
     used = list(inputs.used())
+    sheet.given.update(inputs.quantities())
     sheet.chapter("data", "Вихідні дані")
     sheet.text(f"{task} Задані величини наведено в таблиці\u00a0<table:given>.")
     sheet.table("given", "Задані величини", _HEAD, [_row(key, value) for key, value, default in used if not default])

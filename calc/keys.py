@@ -302,6 +302,18 @@ class Section(BaseModel):
         vars(copy).update({name: value for name, value in defaults.items() if getattr(self, name) is None})
         return copy
 
+    def quantities(self, prefix: str = "") -> Iterator[tuple[str, Quantity]]:
+        """By their keys in the project file."""
+        for name in (*self.keys(), *self.tables()):
+            value = getattr(self, name)
+            if isinstance(value, Quantity):
+                yield prefix + name, value
+            elif isinstance(value, Section):
+                yield from value.quantities(f"{prefix}{name}.")
+            elif name in self.tables():
+                for number, row in enumerate(value or (), 1):
+                    yield from row.quantities(f"{prefix}{name}.{number}.")
+
     def used(self) -> Iterator[tuple[Key, Any, bool]]:
         """Each key that has a value, with that value and whether it is a default."""
         for name, key in self.keys().items():

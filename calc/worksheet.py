@@ -80,6 +80,7 @@ class Worksheet:
         self.entries: list[Entry] = []
         self.checks: list[Check] = []
         self.values: dict[str, Quantity] = {}
+        self.given: dict[str, Quantity] = {}
         self._introduced: set[tuple[str, float]] = set()
         self._stream = "refrigerant"
 

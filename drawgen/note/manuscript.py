@@ -70,7 +70,7 @@ def read_manuscript(
             except InputError as error:
                 faults.extend(error.faults)
             else:
-                blocks += read_chapters(text, path, sheet.values if sheet else None, faults)
+                blocks += read_chapters(text, path, sheet.given | sheet.values if sheet else None, faults)
         return blocks
 
     entries = sheet.entries if sheet else []

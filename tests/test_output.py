@@ -92,3 +92,15 @@ def test_a_manifest_cannot_reach_outside_its_folder(folder):
     (folder / MANIFEST).write_text(json.dumps({"../thesis.txt": digest, str(outside): digest}))
     publish(folder, SECOND, force=True)
     assert outside.read_bytes() == b"one"
+
+
+def test_a_full_disk_leaves_the_earlier_output_whole(folder):
+    resource = pytest.importorskip("resource")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (1000, limits[1]))  # a write then stops partway, as on a full disk
+    try:
+        with pytest.raises(InputError, match="cannot be written"):
+            publish(folder, {**SECOND, "drawings/c.dxf": b"C" * 5000})
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert contents(folder) == FIRST

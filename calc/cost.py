@@ -6,8 +6,9 @@ from typing import Any, Self
 from pydantic import model_validator
 
 from calc.expression import Expression, Quantity, total
-from calc.keys import Amount, Section
+from calc.keys import Amount
 from calc.printing import figure
+from calc.sections import Section
 from calc.worksheet import Worksheet, known
 
 _STOCK = {

@@ -6,8 +6,9 @@ from pydantic import model_validator
 
 from calc.expression import Quantity
 from calc.fluids import REFRIGERANTS
-from calc.keys import Amount, Choice, Section
+from calc.keys import Amount, Choice
 from calc.messages import InputError, refusal
+from calc.sections import Section
 
 
 def one_duty(key: str) -> InputError:

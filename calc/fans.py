@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass
 
 from calc.expression import PI, Expression, Quantity
-from calc.keys import Amount, Section
+from calc.keys import Amount
 from calc.messages import Message, refusal
+from calc.sections import Section
 from calc.tables import table
 from calc.worksheet import Worksheet, chosen, known
 

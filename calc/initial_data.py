@@ -1,8 +1,9 @@
 """The note's first chapter: what was given, and which defaults were used."""
 
 from calc.expression import Quantity
-from calc.keys import Choice, Key, Section, Several
+from calc.keys import Choice, Key, Several
 from calc.printing import figure
+from calc.sections import Section
 from calc.worksheet import Verbatim, Worksheet
 
 _HEAD = ("Величина", "Позначення", "Значення", "Одиниця")

@@ -9,9 +9,10 @@ from typing import Self
 from pydantic import model_validator
 
 from calc.expression import Quantity
-from calc.keys import Amount, Choice, Line, Section, Several, folded, named
+from calc.keys import Amount, Choice, Line, Several, folded, named
 from calc.messages import refusal
 from calc.printing import decimal
+from calc.sections import Section
 from calc.tables import table
 from calc.worksheet import known
 

@@ -5,8 +5,8 @@ from copy import deepcopy
 from dataclasses import dataclass
 from pathlib import Path
 
-from calc.keys import Section
 from calc.messages import Fault, InputError, refusal
+from calc.sections import Section
 from drawgen.access import read_text
 from drawgen.kinds import KINDS
 from drawgen.mending import mended

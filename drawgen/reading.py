@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from calc.keys import Section
 from calc.messages import Fault, InputError, Message, refusal
+from calc.sections import Section
 from drawgen.access import read_text
 from drawgen.mending import mended
 from drawgen.settings import SHARED_TABLES

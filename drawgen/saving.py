@@ -51,3 +51,8 @@ def _replaceable(old: bytes, new: bytes) -> bool:
     if old.startswith(b"PK") and old.endswith(ZIP_MARK):
         return True
     return old == new or (old.startswith(b"%PDF") and old.count(b"%%EOF") == 1 and _OURS.search(old) is not None)
+
+
+def not_a_device(name: str) -> str:
+    """Windows keeps some names for devices, whatever their ending."""
+    return f"_{name}" if re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", name, re.IGNORECASE) else name

@@ -2,7 +2,8 @@
 
 import datetime
 
-from calc.keys import Day, Line, Lines, LinesByName, Rows, Section, Switch, optional_table
+from calc.keys import Day, Line, Lines, LinesByName, Rows, Switch
+from calc.sections import Section, optional_table
 
 
 def _caption(role: str, uk: str) -> str | None:

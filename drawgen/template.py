@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from calc.keys import Amount, Choice, Count, Key, Section, Several
+from calc.keys import Amount, Choice, Count, Key, Several
 from calc.messages import Language, refusal
+from calc.sections import Section
 from calc.units import unit
 from drawgen.kinds import KINDS
 from drawgen.project import FORMAT

@@ -1,5 +1,7 @@
 """What a note says of any built product: its overall sizes and its masses."""
 
+from collections.abc import Mapping
+
 from calc.expression import Quantity
 from calc.printing import amount
 from calc.units import unit
@@ -34,3 +36,17 @@ def mass_table(sheet: Worksheet, key: str, title: str, assembly: Assembly) -> No
         for row in assembly.listed
     ]
     sheet.table(key, title, ("Найменування", "Поз.", "Кільк.", "Маса одиниці, кг", "Разом, кг"), rows)
+
+
+def describe_build(sheet: Worksheet, assembly: Assembly, sizes: Mapping[str, str], title: str, whole: str) -> None:
+    """An appliance's chapter. `sizes` are the names and the words of its three; `whole` is a sentence on its mass."""
+    sheet.chapter("construction", "Конструкція і маса")
+    sheet.section("Розміри і маса")
+    printed = overall_sizes(sheet, assembly, tuple(sizes))
+    said = ", ".join(f"{words} {size}" for words, size in zip(sizes.values(), printed, strict=True))
+    sheet.text(
+        f"Габаритні розміри: {said}. Маси в таблиці\u00a0<table:mass> "
+        "обчислено за об’ємами деталей; маси покупних виробів оцінено."
+    )
+    mass_table(sheet, "mass", title, assembly)
+    sheet.adopt("mass", whole, whole_mass(assembly))

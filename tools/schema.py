@@ -3,7 +3,8 @@
 import json
 from typing import Any
 
-from calc.keys import Amount, Choice, Count, Key, Lines, LinesByName, Rows, Section, Several, Switch
+from calc.keys import Amount, Choice, Count, Key, Lines, LinesByName, Rows, Several, Switch
+from calc.sections import Section
 from drawgen.kinds import KINDS
 from drawgen.project import FORMAT
 from drawgen.settings import SHARED_TABLES

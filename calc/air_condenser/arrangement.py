@@ -18,10 +18,10 @@ from calc.coil.arrangement import (
 )
 from calc.coil.inputs import MOST_ROWS
 from calc.coil.surface import reduced_conductance
+from calc.condensing import LOSS_LIMIT
 from calc.messages import refusal
 from calc.worksheet import Scratch, Worksheet
 
-LOSS_LIMIT = 0.5  # K of condensing temperature
 _REFUSED_LOSS = 0.15  # of the mean temperature difference
 _LONGEST_CIRCUIT = 30.0  # m: a longer one floods with condensate
 _FASTEST_VAPOUR = 15.0  # m/s

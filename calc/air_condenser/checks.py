@@ -1,8 +1,8 @@
 """Checks of a sized condenser against the mistakes that people make."""
 
-from calc.air_condenser.arrangement import LOSS_LIMIT
 from calc.air_condenser.inputs import CondenserInputs
 from calc.coil.pressure_parts import no_copper
+from calc.condensing import check_saturation_loss
 from calc.cycle import Cycle, check_rejection
 from calc.fluids import dry_air
 from calc.messages import Message
@@ -24,14 +24,8 @@ def common_sense(sheet: Worksheet, inputs: CondenserInputs, cycle: Cycle) -> Non
         ("air.velocity", "Air velocity in the narrowest section", "Швидкість повітря в живому перерізі", 2, 10),
         ("fan.power_share", "Fan power against the duty", "Потужність вентиляторів щодо навантаження", None, 8),
         ("refrigerant.vapour_velocity", "Vapour velocity in a tube", "Швидкість пари в трубі", None, 25),
-        (
-            "refrigerant.saturation_loss",
-            "Loss of condensing temperature",
-            "Зниження температури конденсації",
-            None,
-            LOSS_LIMIT,
-        ),
     ):
         sheet.within(name, Message(en, uk), sheet[name], low, high)
+    check_saturation_loss(sheet)
     if cycle.fluid.is_ammonia:
         no_copper(sheet, inputs.coil)

@@ -5,15 +5,17 @@ from typing import Self
 from pydantic import model_validator
 
 from calc.coil.inputs import ATMOSPHERE, CoilInputs, air_velocity, velocity_or_face
+from calc.condensing import WarmedStream
 from calc.cost import CostInputs
 from calc.cycle_inputs import CycleInputs, one_duty
 from calc.expression import Quantity
 from calc.fans import FanInputs
-from calc.keys import Amount, Count, Section, optional_table
+from calc.keys import Amount, Count
 from calc.messages import refusal
+from calc.sections import Section, optional_table
 
 
-class AirInputs(Section):
+class AirInputs(WarmedStream):
     inlet: Quantity = Amount(
         "Air temperature at the inlet", "Температура повітря на вході", "t_п1", "°С", -40, 60, example="29 °C"
     ).field()
@@ -31,12 +33,6 @@ class AirInputs(Section):
     ).field(None)
     velocity: Quantity | None = air_velocity("5 m/s")
     pressure: Quantity = ATMOSPHERE.field("101.325 kPa")
-
-    @model_validator(mode="after")
-    def _rise_or_flow(self) -> Self:
-        if self.mass_flow and "rise" in self.model_fields_set:
-            raise refusal("mass_flow", "give either rise or mass_flow", "задайте або rise, або mass_flow")
-        return self.without("rise") if self.mass_flow else self
 
 
 class CondenserCoilInputs(CoilInputs):

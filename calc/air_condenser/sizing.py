@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from calc import strength
 from calc.air_condenser import checks
-from calc.air_condenser.arrangement import LOSS_LIMIT, arrange, heat_transfer, refuse_choked
+from calc.air_condenser.arrangement import arrange, heat_transfer, refuse_choked
 from calc.air_condenser.inputs import CondenserInputs
 from calc.air_condenser.one_zone import OneZone
 from calc.air_condenser.task import Task, set_task
 from calc.air_condenser.three_zones import ThreeZones
 from calc.coil.arrangement import Block, adopt_block, blaming_the_face, built_area, front_length, surface_margin
 from calc.coil.pressure_parts import SizedCoil, connections, section_flow, tube_strength
+from calc.condensing import LOSS_LIMIT
 from calc.cycle import Cycle
 from calc.fans import Draught, row_of_fans
 from calc.initial_data import initial_data

@@ -10,9 +10,10 @@ from calc.cost import CostInputs
 from calc.expression import Quantity
 from calc.fans import FanInputs
 from calc.fluids import REFRIGERANTS
-from calc.keys import Amount, Choice, Section, optional_table
+from calc.keys import Amount, Choice
 from calc.liquids import LIQUIDS
 from calc.messages import refusal
+from calc.sections import Section, optional_table
 from calc.tables import table
 
 _FLOWS = {"counter": ("протитечія", "counterflow"), "parallel": ("прямотечія",)}

@@ -6,8 +6,9 @@ from pydantic import model_validator
 
 from calc.coil.inputs import MOST_SECTIONS
 from calc.expression import Quantity
-from calc.keys import Amount, Choice, Count, Section, repeated_table
+from calc.keys import Amount, Choice, Count
 from calc.messages import refusal
+from calc.sections import Section, repeated_table
 
 ENCLOSURES = {"wall": ("стіна",), "roof": ("покрівля", "дах")}
 

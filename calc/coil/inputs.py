@@ -5,9 +5,10 @@ from typing import Any, Self, TypeVar
 from pydantic import model_validator
 
 from calc.expression import Quantity
-from calc.keys import Amount, Choice, Count, Section
+from calc.keys import Amount, Choice, Count
 from calc.messages import refusal
 from calc.metals import METAL_NAMES
+from calc.sections import Section
 
 _ARRANGEMENTS = {"inline": ("коридорне",), "staggered": ("шахове",)}
 MOST_ROWS = 12

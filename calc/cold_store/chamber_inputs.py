@@ -5,9 +5,10 @@ from typing import Any, Self
 from pydantic import model_validator
 
 from calc.expression import Quantity
-from calc.keys import Amount, Choice, Count, Line, Section, Several, Switch
+from calc.keys import Amount, Choice, Count, Line, Several, Switch
 from calc.messages import refusal
 from calc.products import PACKED, STOWAGE
+from calc.sections import Section
 
 USES = {"storage": ("зберігання",), "chilling": ("охолодження",), "freezing": ("заморожування",)}
 

@@ -7,10 +7,11 @@ from pydantic import Field, model_validator
 from calc.cold_store.chamber_inputs import ChamberInputs, bays
 from calc.cycle_inputs import CycleInputs
 from calc.expression import Quantity
-from calc.keys import Amount, Choice, Line, Section, Several, Switch, optional_table, repeated_table
+from calc.keys import Amount, Choice, Line, Several, Switch
 from calc.liquids import LIQUIDS
 from calc.messages import refusal
 from calc.products import ProductInputs
+from calc.sections import Section, optional_table, repeated_table
 from calc.tables import table
 
 COMPASS = {

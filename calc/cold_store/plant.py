@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from calc.cold_store.accumulator import BOILING, size_accumulator
-from calc.cold_store.areas import shown
 from calc.cold_store.climate import Climate
 from calc.cold_store.condensers import condenser_area
+from calc.cold_store.coolers import size_coolers
 from calc.cold_store.equipment import Chosen, Model, Schedule
 from calc.cold_store.goods import Chamber
 from calc.cold_store.inputs import CONDENSERS, StoreInputs
 from calc.cold_store.levels import BRINE_APPROACH, Level, boiling_levels, compressor_load
 from calc.cycle import refuse_near_critical
-from calc.expression import PI, Expression, Quantity, empirical, exp, root, total
+from calc.expression import PI, Quantity, root, total
 from calc.fluids import refrigerant
 from calc.liquids import liquid
 from calc.messages import Message, refusal
@@ -22,7 +22,6 @@ from calc.stages import Regime, StagedCycle, staged_cycle
 from calc.tables import table
 from calc.worksheet import Worksheet, chosen, known
 
-_COEFFICIENT = "Вт/(м²·К)"
 _COLDEST = -60.0  # °C
 PIPE_HEAD = ("Трубопровід", "Потрібний діаметр, мм", "Труба, мм", "Кількість")
 
@@ -69,7 +68,7 @@ def size_plant(
     ):
         plant.groups.append(group := _group(sheet, inputs, level, plant.schedule))
         plant.indoors += [*group.compressors, *filter(None, (group.intercooler, group.evaporator))]
-    _coolers(sheet, inputs, plant)
+    plant.coolers = size_coolers(sheet, inputs, [group.level for group in plant.groups], plant.schedule)
     _high_side(sheet, inputs, climate, plant)
     _mains(sheet, plant)
     sheet.section("Перелік устаткування")
@@ -161,76 +160,11 @@ def _brine(sheet: Worksheet, name: str, level: Level, schedule: Schedule) -> Cho
     formula = duty / (heat * chosen("Δt_р", "його нагрівання (прийнято)", 3, "К"))
     sheet.step(f"{level.key}.brine_flow", "m_р", "Витрата холодоносія", formula, "кг/с")
     formula = duty / (
-        chosen("k_вип", "коефіцієнт теплопередачі випарника", 500, _COEFFICIENT)
+        chosen("k_вип", "коефіцієнт теплопередачі випарника", 500, "Вт/(м²·К)")
         * chosen("θ_вип", "напір у ньому", BRINE_APPROACH, "К")
     )
     area = sheet.step(f"{level.key}.evaporator_area", "F_вип", "Потрібна поверхня випарників", formula, "м²")
     return schedule.take(sheet, f"{level.key}.evaporator", "evaporator", area, 1)
-
-
-def _coolers(sheet: Worksheet, inputs: StoreInputs, plant: Plant) -> None:
-    sheet.section("Охолоджувальні прилади камер")
-    served = sorted(
-        ((chamber, group.level) for group in plant.groups for chamber in group.level.chambers),
-        key=lambda pair: pair[0].number,
-    )
-    seen, rows = set(), []
-    for chamber, level in served:
-        kind, key = chamber.inputs.cooling, chamber.key
-        own = sheet.quietly() if kind in seen else sheet
-        seen.add(kind)
-        own.text(f"Розрахунок за методикою\u00a0<source:textbook> наводимо для камери {chamber.number}.")
-        coolant = known(
-            "t_х", "температура в трубах", level.evaporating.value + (BRINE_APPROACH if inputs.plant.brine else 0), "°С"
-        )
-        head = own.step(f"{key}.approach", "θ", "Температурний напір", chamber.temperature - coolant, "К")
-        _check_cooler(sheet, chamber, head, inputs.plant.approach.value)
-        formula = _cooler_coefficient(
-            chamber, coolant, head, halocarbon=inputs.plant.refrigerant != "R717" and not inputs.plant.brine
-        )
-        coefficient = own.step(
-            f"{key}.cooler_coefficient",
-            "k",
-            "Коефіцієнт теплопередачі, віднесений до зовнішньої поверхні",
-            formula,
-            _COEFFICIENT,
-        )
-        area = own.step(
-            f"{key}.cooler_area", "F", "Потрібна поверхня", sheet[f"{key}.load"] / (coefficient * head), "м²"
-        )
-        plant.coolers[chamber.number] = taken = plant.schedule.take(
-            own, f"{key}.cooler", kind, area, 1 if area.value < 50 else 2
-        )
-        numbers = (shown(sheet, f"{key}.{name}") for name in ("approach", "cooler_coefficient", "cooler_area"))
-        rows.append((str(chamber.number), *numbers, taken.said))
-    sheet.text("Прилади всіх камер наведено в таблиці\u00a0<table:coolers>.")
-    sheet.table(
-        "coolers", "Охолоджувальні прилади", ("Камера", "$θ$, К", "$k$, Вт/(м²·К)", "$F$, м²", "Прийнято"), rows
-    )
-
-
-def _check_cooler(sheet: Worksheet, chamber: Chamber, head: Quantity, least: float) -> None:
-    number = chamber.number
-    if head.value > least + 7:
-        what = Message(
-            f"Chamber {number} shares a cold level; its difference", f"Температурний напір у камері {number}"
-        )
-        sheet.within(f"{chamber.key}.approach", what, head, None, least + 7)
-    if chamber.inputs.cooling == "battery":
-        what = Message(
-            f"Chamber {number}, for the batteries' formula", f"Температура камери {number} для формули батарей"
-        )
-        sheet.within(f"{chamber.key}.battery_range", what, chamber.temperature, -25, 0)
-
-
-def _cooler_coefficient(chamber: Chamber, coolant: Quantity, head: Quantity, *, halocarbon: bool) -> Expression:
-    if chamber.inputs.cooling == "battery":
-        tubes = chosen("Z", "кількість труб за висотою батареї (прийнято)", 6)
-        finned = (5.7 + 0.056 * empirical(chamber.temperature)) * exp(-0.05 * tubes) * (empirical(head) / 10) ** 0.22
-        return empirical(finned, _COEFFICIENT)
-    speed = chosen("w", "швидкість повітря в живому перерізі (прийнято)", 4, "м/с")
-    ammonia = 8.5 * root(empirical(speed)) * exp(0.01 * empirical(coolant))
-    return empirical(1.25 * ammonia if halocarbon else ammonia, _COEFFICIENT)
 
 
 def _high_side(sheet: Worksheet, inputs: StoreInputs, climate: Climate, plant: Plant) -> None:

@@ -7,9 +7,10 @@ from pydantic import model_validator
 from calc.cycle_inputs import CycleInputs
 from calc.expression import Quantity
 from calc.fans import FanInputs
-from calc.keys import Amount, Choice, Line, Section, Several, optional_table
+from calc.keys import Amount, Choice, Line, Several
 from calc.messages import refusal
 from calc.products import catalogue, find_product
+from calc.sections import Section, optional_table
 
 _CYCLE = CycleInputs.keys()
 _DIRECTIONS = {"lengthwise": ("уздовж конвеєра", "поздовжній"), "crosswise": ("упоперек конвеєра", "поперечний")}

@@ -6,9 +6,10 @@ from pydantic import Field, model_validator
 
 from calc.cycle_inputs import CycleInputs
 from calc.expression import Quantity
-from calc.keys import Amount, Choice, Line, Section, optional_table, repeated_table
+from calc.keys import Amount, Choice, Line
 from calc.messages import refusal
 from calc.products import ProductInputs
+from calc.sections import Section, optional_table, repeated_table
 
 EVAPORATORS = {"static": ("з вільною конвекцією", "статичний"), "no-frost": ("з вентилятором", "nofrost")}
 _CYCLE = CycleInputs.keys()

@@ -4,12 +4,14 @@ from typing import Self
 
 from pydantic import model_validator
 
+from calc.condensing import WarmedStream
 from calc.cost import CostInputs
 from calc.cycle_inputs import CycleInputs, one_duty
 from calc.expression import Quantity
-from calc.keys import Amount, Choice, Count, Section, optional_table
+from calc.keys import Amount, Choice, Count
 from calc.messages import refusal
 from calc.metals import METAL_NAMES
+from calc.sections import Section, optional_table
 
 _FIN_TYPES = {"plain": ("гладкі",), "offset-strip": ("розсічені", "offset", "serrated")}
 _FIXING = ("length", "layers", "passes", "width")
@@ -17,7 +19,7 @@ MOST_PASSES = 8
 MOST_SECTIONS = 24
 
 
-class WaterInputs(Section):
+class WaterInputs(WarmedStream):
     inlet: Quantity = Amount(
         "Water temperature at the inlet", "Температура води на вході", "t_в1", "°С", 1, 70, example="20 °C"
     ).field()
@@ -40,12 +42,6 @@ class WaterInputs(Section):
     design_pressure: Quantity = Amount(
         "Design gauge pressure of the water", "Розрахунковий надлишковий тиск води", "p_р.в", "МПа", 0.1, 4
     ).field("0.6 MPa")
-
-    @model_validator(mode="after")
-    def _rise_or_flow(self) -> Self:
-        if self.mass_flow and "rise" in self.model_fields_set:
-            raise refusal("mass_flow", "give either rise or mass_flow", "задайте або rise, або mass_flow")
-        return self.without("rise") if self.mass_flow else self
 
 
 class CoreInputs(Section):

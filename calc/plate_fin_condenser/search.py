@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from calc.condensing import LOSS_LIMIT
 from calc.messages import InputError, refusal
 from calc.piping import LIQUID_OUTLET, Rating, vapour_inlet, widest_bore
 from calc.plate_fin_condenser.core import LONGEST, Core, adopt_core
@@ -13,7 +14,6 @@ from calc.plate_fin_condenser.pressure_parts import WATER, Nozzles, ratings, siz
 from calc.solve import round_up
 from calc.worksheet import Scratch
 
-LOSS_LIMIT = 0.5  # K of condensing temperature
 FASTEST_WATER = 2.0  # m/s
 TALLEST = 1500.0  # mm
 _WIDTHS = (60.0, 100.0, 150.0, 250.0)

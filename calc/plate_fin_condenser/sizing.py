@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calc.condensing import LOSS_LIMIT, check_saturation_loss
 from calc.cycle import Cycle, check_rejection
 from calc.initial_data import initial_data
 from calc.liquids import liquid
@@ -11,7 +12,7 @@ from calc.plate_fin_condenser.core import Core, adopt_core
 from calc.plate_fin_condenser.heat import Task, Transfer, built_area, rate, set_task
 from calc.plate_fin_condenser.inputs import PlateFinInputs
 from calc.plate_fin_condenser.pressure_parts import Nozzles, Shell
-from calc.plate_fin_condenser.search import FASTEST_WATER, LOSS_LIMIT, fixed_core, smallest_core
+from calc.plate_fin_condenser.search import FASTEST_WATER, fixed_core, smallest_core
 from calc.printing import amount, decimal
 from calc.solve import settled
 from calc.worksheet import Scratch, Worksheet, known
@@ -90,15 +91,9 @@ def _check(sheet: Worksheet, task: Task) -> None:
     for name, en, uk, low, high in (
         ("water.velocity", "Water velocity in the channels", "Швидкість води в каналах", 0.2, FASTEST_WATER),
         ("water.pressure_drop", "Water pressure drop", "Опір з боку води", None, inputs.water.largest_drop.to("кПа")),
-        (
-            "refrigerant.saturation_loss",
-            "Loss of condensing temperature",
-            "Зниження температури конденсації",
-            None,
-            LOSS_LIMIT,
-        ),
     ):
         sheet.within(name, Message(en, uk), sheet[name], low, high)
+    check_saturation_loss(sheet)
     if inputs.core.length:
         least = inputs.core.margin.to("%") if inputs.core.margin else 0
         sheet.within(

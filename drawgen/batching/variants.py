@@ -10,6 +10,7 @@ from pathlib import Path
 from calc.keys import Key, Lines, Several, folded
 from calc.messages import Fault, InputError, Message, refusal
 from calc.units import UnitError, unit
+from drawgen.saving import not_a_device
 from drawgen.tabular import read_table
 from drawgen.template import all_keys
 
@@ -18,7 +19,6 @@ _NAMES = {
     for name in ("variant", "name", "no", "no.", "#", "№", "№ з/п", "варіант", "№ варіанта", "номер", "назва")
 }
 _BARE = re.compile(r"[-+−–—]?[\d\s]*\d([.,]\d+)?([eE][-+]?\d+)?")
-_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|summary)(\..*)?", re.IGNORECASE)  # Windows's, and the table's own
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def _value(key: Key, cell: str, label: str) -> object:
 
 def _folder(name: str) -> str:
     safe = re.sub(r"[^\w .,+()№’'-]", "_", name)[:60].strip(". ") or "_"
-    return f"_{safe}" if _DEVICES.fullmatch(safe) else safe
+    return f"_{safe}" if safe.lower().partition(".")[0] == "summary" else not_a_device(safe)
 
 
 def read_variants(path: Path, kind: str) -> list[Variant]:

@@ -21,7 +21,7 @@ from drawgen.drafting.views import draw
 from drawgen.graphics.bars import bar_chart
 from drawgen.graphics.shapes import Panel
 from drawgen.verdicts import checks_table, numbered_conclusions
-from drawgen.weighing import mass_table, overall_sizes, whole_mass
+from drawgen.weighing import describe_build
 
 
 class FreezerDesign:
@@ -31,20 +31,13 @@ class FreezerDesign:
         self.freezer = size(sheet, inputs)
         self.model = build_model(self.freezer)
         self.assembly = self.model.assembly
-        sheet.chapter("construction", "Конструкція і маса")
-        sheet.section("Розміри і маса")
+        sizes = {"length": "довжина", "width": "ширина", "height": "висота"}
+        describe_build(sheet, self.assembly, sizes, "Маса складових частин апарата", "Маса апарата без продукту {}.")
         sheet.adopt(
             "conveyor.moulds",
             "Разом з поворотами і зовнішньою станцією замкнений ланцюг несе блок-форм {}.",
             chosen("Z_ф", "", self.model.track.moulds),
         )
-        length, width, height = overall_sizes(sheet, self.assembly)
-        sheet.text(
-            f"Габаритні розміри: довжина {length}, ширина {width}, висота {height}. Маси в таблиці\u00a0<table:mass> "
-            "обчислено за об’ємами деталей; маси покупних виробів оцінено."
-        )
-        mass_table(sheet, "mass", "Маса складових частин апарата", self.assembly)
-        sheet.adopt("mass", "Маса апарата без продукту {}.", whole_mass(self.assembly))
         checks_table(sheet)
         numbered_conclusions(sheet, self._findings())
 

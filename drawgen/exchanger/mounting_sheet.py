@@ -20,10 +20,9 @@ from drawgen.model.assembly import Assembly, Material, Part, entry
 from drawgen.model.fasteners import STEEL, Joint, nuts_and_washers, shank
 from drawgen.model.prism import Prism
 from drawgen.model.solids import Wire
-from drawgen.model.space import FRONT, LEFT, TOP, Direction, Feature, Placement, X, Y, Z, disc
+from drawgen.model.space import BOTTOM, FRONT, LEFT, TOP, Feature, Placement, X, Y, Z, disc
 
 _CONCRETE = Material("Бетон", 2400, "concrete")
-_FROM_BELOW = Direction((1, 0, 0), (0, -1, 0), (0, 0, 1))
 _SERVICE = 600.0  # mm beside each end
 
 
@@ -44,32 +43,47 @@ class Site:
         """The way along Z from the concrete to the apparatus."""
         return -1 if self.hung else 1
 
+    @property
+    def anchors(self) -> tuple[Feature, Feature, Feature]:
+        """The first and the last in front, and the first behind."""
+        at = self.assembly.features
+        return at["anchor.first"], at["anchor.last"], at["anchor.rear"]
+
 
 def mounting_plan(unit: Site, sheet: Worksheet, register: Register, requirements: Sequence[str]) -> Plan:
-    at, (low, high) = unit.assembly.features, unit.assembly.extent
-    first, last, rear = at["anchor.first"], at["anchor.last"], at["anchor.rear"]
-    inlet, outlet = sheet["mounting.inlet_clearance"].mm, sheet["mounting.outlet_clearance"].mm
-    thread, count = unit.straps.anchor, unit.straps.places.count
-    depth = 8 * thread.diameter
-    subject, sunk = _installed(unit, depth), unit.sign * depth
-    near, far = (Side.ABOVE, Side.BELOW) if unit.hung else (Side.BELOW, Side.ABOVE)  # to the concrete
-    from_above = unit.assembly if unit.hung else subject
-    left, right = low[X] - _SERVICE, high[X] + _SERVICE
-    zone = [
-        (x, y, low[Z])
-        for x, y in (
-            (left, low[Y] - outlet),
-            (right, low[Y] - outlet),
-            (right, high[Y] + inlet),
-            (left, high[Y] + inlet),
-        )
-    ]
-    cleared = Assembly(
-        "site", "", (entry(from_above), entry(Part("zone", "", STEEL, (Wire((*zone, zone[0]), Pen.PHANTOM),)))), at
+    depth = 8 * unit.straps.anchor.diameter
+    subject = _installed(unit, depth)
+    from_above, foundation = unit.assembly if unit.hung else subject, replace(subject, entries=subject.entries[1:2])
+    anchor = _anchor(unit, subject, depth)
+    front, side = _elevations(unit, subject, anchor)
+    others = [_clearances(unit, from_above, sheet), _holes(unit, foundation), anchor]
+    if unit.sections > 1 and not unit.hung:
+        others.append(_row_of_sections(unit, foundation, unit.sections))
+    plan = Plan(
+        register.document("mounting", "МК", "Монтажне креслення", unit.assembly.mass),
+        ("A1", "A0"),
+        front,
+        (side,),
+        None,
+        tuple(others),
+        panels=(nozzle_table(unit.nozzles),),
+        characteristic=_loads(sheet),
+        requirements=(
+            *requirements,
+            "Трубопроводи закріпити на власних опорах, не навантажуючи патрубків.",
+            "Тип анкерів і діаметр отворів під них – за проєктом будівлі.",
+            "Навантаження статичні; вітрові та сейсмічні визначає проєкт будівлі.",
+        ),
+        largest_scale=0.4,
     )
+    return replace(plan, fuller=replace(plan, below=View(from_above, TOP)))
 
+
+def _anchor(unit: Site, subject: Assembly, depth: float) -> View:
+    first, sunk = unit.assembly.features["anchor.first"], unit.sign * depth
+    thread, count = unit.straps.anchor, unit.straps.places.count
     bottom = Feature(first.x, first.y, first.z - sunk)
-    anchor = View(
+    return View(
         subject,
         LEFT,
         (
@@ -81,13 +95,18 @@ def mounting_plan(unit: Site, sheet: Worksheet, register: Register, requirements
         Feature(first.x, first.y, first.z - 0.35 * sunk, 0.85 * depth),
         letter=next(letter for letter in "ВГДЕ" if all(nozzle.letter != letter for nozzle in unit.nozzles)),
     )
+
+
+def _elevations(unit: Site, subject: Assembly, anchor: View) -> tuple[View, View]:
+    first, last, rear = unit.anchors
+    near, far = (Side.ABOVE, Side.BELOW) if unit.hung else (Side.BELOW, Side.ABOVE)  # to the concrete
     front = View(
         subject,
         FRONT,
         (
             overall(unit.assembly, Z, Side.RIGHT),
             overall(unit.assembly, X, far),
-            Span(first, last, near, suffix="±2", pitches=count - 1),
+            Span(first, last, near, suffix="±2", pitches=unit.straps.places.count - 1),
             *unit.in_front,
             *nozzle_letters(unit.nozzles),
         ),
@@ -103,8 +122,27 @@ def mounting_plan(unit: Site, sheet: Worksheet, register: Register, requirements
             *unit.at_side,
         ),
     )
+    return front, side
+
+
+def _clearances(unit: Site, from_above: Assembly, sheet: Worksheet) -> View:
+    at, (low, high) = unit.assembly.features, unit.assembly.extent
+    inlet, outlet = sheet["mounting.inlet_clearance"].mm, sheet["mounting.outlet_clearance"].mm
+    left, right = low[X] - _SERVICE, high[X] + _SERVICE
+    zone = [
+        (x, y, low[Z])
+        for x, y in (
+            (left, low[Y] - outlet),
+            (right, low[Y] - outlet),
+            (right, high[Y] + inlet),
+            (left, high[Y] + inlet),
+        )
+    ]
+    cleared = Assembly(
+        "site", "", (entry(from_above), entry(Part("zone", "", STEEL, (Wire((*zone, zone[0]), Pen.PHANTOM),)))), at
+    )
     ends = [unit.assembly.extreme(axis, sign) for axis in (X, Y) for sign in (-1, 1)]
-    clearances = View(
+    return View(
         cleared,
         TOP,
         (
@@ -117,11 +155,14 @@ def mounting_plan(unit: Site, sheet: Worksheet, register: Register, requirements
         caption="Вільна зона навколо апарата",
         overview=True,
     )
-    foundation = replace(subject, entries=subject.entries[1:2])
+
+
+def _holes(unit: Site, foundation: Assembly) -> View:
+    (first, last, rear), thread, count = unit.anchors, unit.straps.anchor, unit.straps.places.count
     slab = [Feature(x, y, first.z) for x, y, _ in foundation.extent]
-    holes = View(
+    return View(
         foundation,
-        _FROM_BELOW if unit.hung else TOP,
+        BOTTOM if unit.hung else TOP,
         (
             Span(first, last, Side.BELOW, suffix="±2", pitches=count - 1),
             Span(first, rear, Side.LEFT, suffix="±2"),
@@ -134,31 +175,10 @@ def mounting_plan(unit: Site, sheet: Worksheet, register: Register, requirements
         caption="Отвори в перекритті (вигляд знизу)" if unit.hung else "План фундаменту",
         overview=True,
     )
-    sections = 1 if unit.hung else unit.sections
-    others = (clearances, holes, anchor, *([_row_of_sections(unit, foundation, sections)] if sections > 1 else []))
-    plan = Plan(
-        register.document("mounting", "МК", "Монтажне креслення", unit.assembly.mass),
-        ("A1", "A0"),
-        front,
-        (side,),
-        None,
-        others,
-        panels=(nozzle_table(unit.nozzles),),
-        characteristic=_loads(sheet),
-        requirements=(
-            *requirements,
-            "Трубопроводи закріпити на власних опорах, не навантажуючи патрубків.",
-            "Тип анкерів і діаметр отворів під них – за проєктом будівлі.",
-            "Навантаження статичні; вітрові та сейсмічні визначає проєкт будівлі.",
-        ),
-        largest_scale=0.4,
-    )
-    return replace(plan, fuller=replace(plan, below=View(from_above, TOP)))
 
 
 def _installed(unit: Site, depth: float) -> Assembly:
-    at = unit.assembly.features
-    first, last, rear = at["anchor.first"], at["anchor.last"], at["anchor.rear"]
+    at, (first, last, rear) = unit.assembly.features, unit.anchors
     places = [(x, y) for x in unit.straps.places for y in (first.y, rear.y)]
     edge, floor, sign, thread = round_up(1.5 * depth, 50), first.z, unit.sign, unit.straps.anchor
     start, end = sorted((floor - sign * depth, floor + sign))

@@ -33,9 +33,7 @@ from drawgen.model.space import FRONT, LEFT, REAR, TOP, Feature, X, Y, Z
 
 def assembly_plan(unit: Unit, register: Register, technical: Panel, requirements: Sequence[str]) -> Plan:
     """`requirements` are the kind's own, which follow the common ones."""
-    near, far = (Side.ABOVE, Side.BELOW) if unit.hung else (Side.BELOW, Side.ABOVE)  # to the anchors
-    feet = unit.straps.places
-    subject, bundle = unit.assembly, unit.coil.bundle
+    subject = unit.assembly
     fins = tube_and_fins(subject, unit.coil, "Г")
     joint = View(
         subject,
@@ -45,8 +43,28 @@ def assembly_plan(unit: Unit, register: Register, technical: Panel, requirements
         "casing.bolt",
         letter="Д",
     )
-    section = View(
-        subject,
+    section = _section(unit, joint)
+    (front, side), top = _elevations(unit, section), _top(unit, fins)
+    plan = Plan(
+        register.drawing(subject),
+        ("A1", "A0"),
+        front,
+        (side,),
+        top,
+        (section, fins, joint),
+        panels=(nozzle_table(unit.nozzles),),
+        characteristic=technical,
+        requirements=_requirements(unit, requirements),
+        largest_scale=0.5,
+    )
+    rear = View(subject, REAR, letter="Е")
+    pointing = replace(side, annotations=(*side.annotations, Marker(rear)))
+    return replace(plan, fuller=replace(plan, beside=(pointing,), others=(*plan.others, rear)))
+
+
+def _section(unit: Unit, joint: View) -> View:
+    return View(
+        unit.assembly,
         LEFT,
         (
             Marker(joint),
@@ -60,6 +78,12 @@ def assembly_plan(unit: Unit, register: Register, technical: Panel, requirements
         "fan.first",
         letter="В",
     )
+
+
+def _elevations(unit: Unit, section: View) -> tuple[View, View]:
+    near, far = (Side.ABOVE, Side.BELOW) if unit.hung else (Side.BELOW, Side.ABOVE)  # to the anchors
+    feet = unit.straps.places
+    subject, bundle = unit.assembly, unit.coil.bundle
     edge, (in_front, at_side) = "casing.left" if unit.hung else "casing.foot", _own_annotations(unit)
     corner = Feature(bundle.length + 400, 0, bundle.height + 400)
     front = View(
@@ -98,15 +122,19 @@ def assembly_plan(unit: Unit, register: Register, technical: Panel, requirements
             *positions("side_wall"),
         ),
     )
-    lug = (
-        -math.inf if unit.hung else subject.features["lug.top"].y
-    )  # the local sections take a lug whole, or leave it whole
+    return front, side
+
+
+def _top(unit: Unit, fins: View) -> View:
+    subject, bundle, feet = unit.assembly, unit.coil.bundle, unit.straps.places
+    # The local sections take a lug whole, or leave it whole.
+    lug = -math.inf if unit.hung else subject.features["lug.top"].y
     right = end_breakout(unit.coil, -50.0 if lug < -65 else min(lug - 45, -50))
     assert isinstance(right.corner, Feature) and isinstance(right.opposite, Feature)
     left = Breakout(
         Feature(bundle.length - right.corner.x, right.corner.y, right.corner.z), Feature(-45, right.opposite.y, 0)
     )
-    top = View(
+    return View(
         subject,
         TOP,
         (
@@ -118,21 +146,6 @@ def assembly_plan(unit: Unit, register: Register, technical: Panel, requirements
         ),
         breakouts=(right, left),
     )
-    plan = Plan(
-        register.drawing(subject),
-        ("A1", "A0"),
-        front,
-        (side,),
-        top,
-        (section, fins, joint),
-        panels=(nozzle_table(unit.nozzles),),
-        characteristic=technical,
-        requirements=_requirements(unit, requirements),
-        largest_scale=0.5,
-    )
-    rear = View(subject, REAR, letter="Е")
-    pointing = replace(side, annotations=(*side.annotations, Marker(rear)))
-    return replace(plan, fuller=replace(plan, beside=(pointing,), others=(*plan.others, rear)))
 
 
 def _own_annotations(unit: Unit) -> tuple[tuple[Annotation, ...], tuple[Annotation, ...]]:

@@ -7,7 +7,8 @@ from calc.expression import PI, Quantity
 from calc.printing import amount, figure, tabulated
 from calc.solve import round_up
 from calc.worksheet import Worksheet
-from drawgen.coil.sheets import part_plans, subassembly_plan
+from drawgen.coil.part_sheets import part_plans
+from drawgen.coil.sheets import subassembly_plan
 from drawgen.drafting.layout import Plan
 from drawgen.drafting.part_plans import sheet_plan
 from drawgen.drafting.register import Register

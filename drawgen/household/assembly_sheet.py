@@ -1,77 +1,22 @@
-"""The plans of the appliance's assembly drawing, and of its body's and doors'."""
+"""The plan of the appliance's assembly drawing."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calc.household.cabinet import BOX_DEPTH, FEET, LINER, NICHE_DEPTH, NICHE_HEIGHT, SHELL, Cabinet
+from calc.household.cabinet import BOX_DEPTH, FEET, Cabinet
 from calc.household.sizing import Appliance
 from calc.printing import amount, tabulated
 from calc.worksheet import Worksheet
-from drawgen.drafting.annotations import Annotation, Break, Breakout, Marker, Note, Side, Span, View, overall, positions
+from drawgen.drafting.annotations import Annotation, Breakout, Marker, Note, Side, Span, View, overall, positions
 from drawgen.drafting.layout import Plan
-from drawgen.drafting.part_plans import GENERAL_TOLERANCES
 from drawgen.drafting.register import Register
 from drawgen.graphics.lettering import characteristic
 from drawgen.graphics.shapes import Panel
+from drawgen.household.cabinet_views import level_sections, middle, upright_section
 from drawgen.household.model import Model
-from drawgen.household.shell import door_span, seal_box
+from drawgen.household.shell import seal_box
 from drawgen.model.assembly import Assembly
-from drawgen.model.space import FRONT, LEFT, REAR, TOP, Feature, X, Y, Z
-
-
-def _middle(cabinet: Cabinet) -> Feature:
-    """Just short of the middle, so that what is centred lies behind the plane."""
-    return Feature(cabinet.width / 2 - 1, 0, 0)
-
-
-def _rooms(cabinet: Cabinet, *, reference: bool) -> Iterator[Span]:
-    """In the upright section."""
-    x = cabinet.width / 2
-    for one in cabinet.compartments:
-        yield Span(
-            Feature(x, cabinet.front, one.floor),
-            Feature(x, cabinet.front, one.ceiling),
-            Side.RIGHT,
-            reference=reference,
-        )
-    top = cabinet.compartments[0]
-    yield Span(
-        Feature(x, cabinet.front, top.ceiling), Feature(x, cabinet.front, cabinet.top), Side.RIGHT, reference=reference
-    )
-    yield Span(
-        Feature(x, cabinet.front, top.ceiling),
-        Feature(x, cabinet.front + top.depth.mm, top.ceiling),
-        Side.ABOVE,
-        reference=reference,
-    )
-    corner = Feature(x, cabinet.rear, FEET + NICHE_HEIGHT.mm)
-    yield Span(Feature(x, cabinet.rear, FEET), corner, Side.LEFT, reference=reference)
-    yield Span(
-        Feature(x, cabinet.rear - NICHE_DEPTH.mm, FEET), Feature(x, cabinet.rear, FEET), Side.BELOW, reference=reference
-    )
-
-
-def _level_sections(subject: Assembly, cabinet: Cabinet, letters: str, *, reference: bool) -> list[View]:
-    views = []
-    for one, letter in zip(cabinet.compartments, letters, strict=False):
-        z, edge, back = one.ceiling - min(85, one.height.mm / 2), one.wall.thickness, cabinet.front + one.depth.mm
-        spans = (
-            Span(Feature(edge, back, z), Feature(cabinet.width - edge, back, z), Side.ABOVE, reference=reference),
-            Span(Feature(0, back, z), Feature(edge, back, z), Side.ABOVE, reference=reference),
-            Span(
-                Feature(cabinet.width, back, z),
-                Feature(cabinet.width, cabinet.rear, z),
-                Side.RIGHT,
-                reference=reference,
-            ),
-        )
-        views.append(View(subject, TOP, spans, Feature(0, 0, z), letter=letter, largest_scale=0.25))
-    return views
-
-
-def upright_section(subject: Assembly, cabinet: Cabinet, *more: Annotation, letter: str = "") -> View:
-    spans = (*_rooms(cabinet, reference=bool(letter)), *more)
-    return View(subject, LEFT, spans, _middle(cabinet), letter=letter)
+from drawgen.model.space import FRONT, LEFT, REAR, Feature, X, Y, Z
 
 
 def _seal_detail(subject: Assembly, cabinet: Cabinet, letter: str, *more: Annotation) -> View:
@@ -82,7 +27,7 @@ def _seal_detail(subject: Assembly, cabinet: Cabinet, letter: str, *more: Annota
         subject,
         LEFT,
         (gap, *more),
-        _middle(cabinet),
+        middle(cabinet),
         Feature(x, cabinet.front, z - 12, 38),
         letter=letter,
         least_scale=1,
@@ -116,7 +61,7 @@ def _plan(appliance: Appliance, model: Model, sheet: Worksheet, register: Regist
     def having(*stems: str) -> tuple[Annotation, ...]:
         return positions(*(key for key in subject.positions if key.startswith(stems)))
 
-    levels = _level_sections(subject, cabinet, "БВ"[:extras], reference=True)
+    levels = level_sections(subject, cabinet, "БВ"[:extras], reference=True)
     full = extras > len(levels)
     seal = _seal_detail(subject, cabinet, "БВГ"[len(levels)])
     in_niche = (*having("beam", "drier", "capillary", "compressor", "tray"),)
@@ -209,89 +154,4 @@ def _requirements(appliance: Appliance, sheet: Worksheet) -> tuple[str, ...]:
         f"Агрегат випробувати тиском {amount(sheet['strength.test_pressure'])}, вакуумувати і "
         f"заправити. Дозу агента встановити на дослідному зразку.{flammable}",
         "Ущільнювач має прилягати до шафи по всьому периметру.",
-    )
-
-
-def body_plan(cabinet: Cabinet, body: Assembly, register: Register) -> Plan:
-    levels = _level_sections(body, cabinet, "БВ", reference=False)
-    top, x = cabinet.compartments[0], cabinet.width / 2
-    corner = Feature(
-        x, cabinet.rear - top.wall.thickness / 2, cabinet.top - top.wall.thickness / 2, 0.9 * top.wall.thickness + 10
-    )
-    foam = Span(
-        Feature(x, corner.y - 0.6 * corner.radius, top.ceiling + LINER),
-        Feature(x, corner.y - 0.6 * corner.radius, cabinet.top - SHELL),
-        Side.RIGHT,
-    )
-    layers = View(body, LEFT, (foam, *positions("shell", "foam", "liner_1")), _middle(cabinet), corner, letter="Г")
-    rooms: tuple[Annotation, ...] = (*_rooms(cabinet, reference=False), overall(body, Y, Side.BELOW), Marker(layers))
-    section = View(
-        body,
-        LEFT,
-        (*rooms, *positions(*(f"liner_{one.number}" for one in cabinet.compartments[1:]))),
-        _middle(cabinet),
-        letter="А",
-    )
-    front = View(
-        body,
-        FRONT,
-        (
-            Marker(section),
-            *map(Marker, levels),
-            overall(body, X, Side.BELOW),
-            overall(body, Z, Side.LEFT),
-            *positions("face"),
-        ),
-    )
-    requirements = (
-        "Стики перед заливанням ущільнити. Пінополіуретан заливати у формі; порожнини в ньому не допускаються.",
-        GENERAL_TOLERANCES,
-    )
-    return Plan(
-        register.drawing(body),
-        ("A3", "A2", "A1"),
-        front,
-        (section,),
-        others=(*levels, layers),
-        requirements=requirements,
-        smallest_scale=0.1,
-        largest_scale=0.25,
-    )
-
-
-def door_plan(cabinet: Cabinet, number: int, door: Assembly, register: Register) -> Plan:
-    one, x = cabinet.compartments[number - 1], cabinet.width / 2
-    (low, high), (left, bottom, right, top) = door_span(cabinet, one), seal_box(cabinet, one)
-    breaks = (Break(Z, low + 200, 850), Break(Z, 1250, high - 200)) if high - low > 1500 else ()
-    edge = Feature(x, cabinet.door - 12, top - 5, 42)
-    seal = Span(Feature(x, cabinet.door, top), Feature(x, cabinet.front, top), Side.ABOVE, reference=True)
-    detail = View(
-        door, LEFT, (seal, *positions("lining", "seal", "magnet")), _middle(cabinet), edge, letter="Б", least_scale=1
-    )
-    thickness = Span(Feature(x, 0, low), Feature(x, cabinet.door, low), Side.BELOW)
-    section = View(
-        door, LEFT, (Marker(detail), thickness, *positions("door_foam")), _middle(cabinet), breaks=breaks, letter="А"
-    )
-    front = View(
-        door,
-        FRONT,
-        (Marker(section), overall(door, X, Side.BELOW), overall(door, Z, Side.LEFT), *positions("panel", "handle")),
-        breaks=breaks,
-    )
-    y = cabinet.front
-    spans = (
-        Span(Feature(left, y, bottom), Feature(right, y, bottom), Side.BELOW),
-        Span(Feature(left, y, bottom), Feature(left, y, top), Side.RIGHT),
-        Span(Feature(left, y, low), Feature(left, y, bottom), Side.RIGHT),
-    )
-    requirements = ("Кути ущільнювача зварити. Порожнини в ізоляції не допускаються.", GENERAL_TOLERANCES)
-    return Plan(
-        register.drawing(door),
-        ("A3", "A2"),
-        front,
-        (section, View(door, REAR, spans, breaks=breaks)),
-        others=(detail,),
-        requirements=requirements,
-        smallest_scale=0.1,
-        largest_scale=0.25,
     )

@@ -21,15 +21,17 @@ from drawgen.exchanger.profile import temperature_profile, zone_reaches
 from drawgen.graphics.bars import bar_chart
 from drawgen.graphics.chart import Chart, linear_axis
 from drawgen.graphics.shapes import Panel, Pen
-from drawgen.household.assembly_sheet import assembly_plan, body_plan, door_plan, upright_section
+from drawgen.household.assembly_sheet import assembly_plan
+from drawgen.household.cabinet_views import upright_section
 from drawgen.household.catalogue import read_compressors
 from drawgen.household.model import build_model
 from drawgen.household.schematic import schematic_sheet
+from drawgen.household.shell_sheets import body_plan, door_plan
 from drawgen.household.unit_sheets import compressor_plan, grid_plans
 from drawgen.household.wiring import wiring_sheet
 from drawgen.model.space import Z
 from drawgen.verdicts import checks_table, numbered_conclusions
-from drawgen.weighing import mass_table, overall_sizes, whole_mass
+from drawgen.weighing import describe_build
 
 
 class ApplianceDesign:
@@ -41,16 +43,8 @@ class ApplianceDesign:
         fonts.refuse_missing("cycle.catalogue", self.appliance.compressor.name)
         self.model = build_model(self.appliance)
         self.assembly = self.model.assembly
-        sheet.chapter("construction", "Конструкція і маса")
-        sheet.section("Розміри і маса")
-        width, depth, height = overall_sizes(sheet, self.assembly, ("width", "depth", "height"))
-        sheet.text(
-            f"Габаритні розміри: ширина {width}, глибина з ручкою {depth}, "
-            f"висота {height}. Маси в таблиці\u00a0<table:mass> "
-            "обчислено за об’ємами деталей; маси покупних виробів оцінено."
-        )
-        mass_table(sheet, "mass", "Маса складових частин", self.assembly)
-        sheet.adopt("mass", "Маса приладу {}.", whole_mass(self.assembly))
+        sizes = {"width": "ширина", "depth": "глибина з ручкою", "height": "висота"}
+        describe_build(sheet, self.assembly, sizes, "Маса складових частин", "Маса приладу {}.")
         checks_table(sheet)
         numbered_conclusions(sheet, self._findings())
 

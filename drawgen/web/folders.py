@@ -13,10 +13,10 @@ from flask import abort
 from werkzeug.datastructures import FileStorage
 
 from calc.messages import InputError, refusal
+from drawgen.saving import not_a_device
 from drawgen.web.guards import LARGEST_UPLOAD
 
 _KEPT, _MOST_FILES = 40, 1000
-_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
 class Folders:
@@ -44,7 +44,7 @@ class Folders:
 def _relative(name: str) -> Path:
     """Whatever a name says, it stays inside its folder."""
     parts = (re.sub(r'[\x00-\x1f<>:"|?*]', "_", part).rstrip(". ") for part in re.split(r"[/\\]", name))
-    return Path(*[f"_{part}" if _DEVICES.fullmatch(part) else part for part in parts if part] or "_")
+    return Path(*[not_a_device(part) for part in parts if part] or "_")
 
 
 def _unpacked(upload: FileStorage) -> Iterator[tuple[str, bytes]]:

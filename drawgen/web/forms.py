@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from calc.keys import Amount, Choice, Key, Line, Section, Several
+from calc.keys import Amount, Choice, Key, Line, Several
 from calc.messages import Language, Message
+from calc.sections import Section
 from calc.tables import table
 from calc.units import unit
 from drawgen.kinds import KINDS

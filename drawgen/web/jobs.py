@@ -25,6 +25,8 @@ class Jobs:
 
     def start(self, order: dict[str, Any], source: Path, output: Path, language: Language) -> str:
         """The job is known by its output folder's name."""
+        for name in [name for name in list(self.states) if not output.with_name(name).exists()]:
+            self.states.pop(name, None)
         self.states[output.name] = {}
         order = {**order, "output": str(output), "language": language}
         threading.Thread(target=self._run, args=(order, source, output.name), daemon=True).start()
@@ -48,7 +50,7 @@ class Jobs:
             ):
                 self._follow(worker, order, name)
         finally:
-            if not {"result", "faults"} & set(self.states[name]):
+            if not {"result", "faults"} & set(self.states.get(name, ())):
                 self.states[name] = {"faults": [{"key": "", "message": _LOST.text(order["language"])}]}
 
     def _follow(self, worker: "subprocess.Popen[str]", order: dict[str, Any], name: str) -> None:

@@ -4,6 +4,7 @@ import pytest
 from conftest import SAMPLE, run
 
 import drawgen
+from title_blocks.decoding import decoded
 
 CLEAN = SAMPLE.read_text("utf-8")
 
@@ -21,6 +22,18 @@ def clean():
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"])
 def test_any_encoding_and_line_end(tmp_path, clean, encoding):
     assert calculated(tmp_path, CLEAN.replace("\n", "\r\n").encode(encoding)) == clean
+
+
+@pytest.mark.parametrize(
+    ("raw", "text"),
+    [
+        ("Перший варіант".encode() + b"\xb0", "Перший варіант\ufffd"),
+        ("Першии\u0306 варіант".encode(), "Перший варіант"),
+        (("Перший варіант " * 3 + "\0").encode(), "Перший варіант " * 3 + "\0"),
+    ],
+)
+def test_one_odd_byte_or_accent_garbles_nothing_else(raw, text):
+    assert decoded(raw) == text
 
 
 @pytest.mark.parametrize(

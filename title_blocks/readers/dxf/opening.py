@@ -9,6 +9,7 @@ from ezdxf import recover
 from ezdxf.document import Drawing
 from ezdxf.lldxf.tagger import binary_tags_loader
 
+from title_blocks.decoding import is_utf8
 from title_blocks.readers.dxf.skimming import Ends, skimmed
 from title_blocks.readers.page import UnreadableError
 
@@ -19,15 +20,9 @@ logging.getLogger("ezdxf").addHandler(logging.NullHandler())  # what matters bec
 
 def encoding_of(content: bytes) -> str:
     """By the bytes, not by the header."""
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        pass
-    else:
+    if is_utf8(content):
         return "utf-8"
     high = content.translate(None, bytes(range(128)))
-    if len(re.findall(rb"[\xd0\xd1][\x80-\xbf]", high)) > len(high) / 3:
-        return "utf-8"
     small_in_dos = len(high) - len(high.translate(None, bytes(range(0xA0, 0xB0))))
     return "cp866" if small_in_dos > len(high) / 4 else "cp1251"
 

@@ -19,10 +19,11 @@ from drawgen.output import writing_to
 from drawgen.project import Project
 from drawgen.results import results
 from drawgen.stamping import Stamp, stamp_for
-from drawgen.workers import Chore, Mapper, on_all_cores, one_by_one, worker_count
+from drawgen.workers import Chore, Mapper, on_all_cores, one_by_one
 
 if TYPE_CHECKING:
     from drawgen.documents import Documents
+    from title_blocks.findings import FileReport
 
 STAGES = _CALCULATING, _DRAWING, _WRITING, _AUDITING = (
     Message("Calculating", "Розрахунок"),
@@ -65,11 +66,11 @@ def build(
     progress(_DRAWING)
     sheets = draw_set(project, calculation, stamp, mapper, documents)
     progress(_WRITING)
-    files, checks = documents().written(sheets, mapper, slides=slides)
+    files, checks, reports = documents().written(sheets, mapper, slides=slides)
     progress(_AUDITING)
+    checks += _audit_checks(reports, stamp)
     with writing_to(folder) as output:
         output.stage(files)
-        checks += _audit_checks(output.staged, stamp, worker_count() if parallel and worker_count() > 1 else 0)
         summary = results(
             project.kind, calculation.sheet, calculation.design.assembly, [*calculation.sheet.checks, *checks], language
         )
@@ -111,13 +112,13 @@ def _is_small(drawing: Plan | Deferred) -> bool:
     return isinstance(drawing, Plan) and drawing.formats[0] != "A1"
 
 
-def _audit_checks(folder: Path, stamp: Stamp, workers: int) -> Iterator[Check]:
+def _audit_checks(reports: "list[FileReport]", stamp: Stamp) -> Iterator[Check]:
     """One check for each distinct finding: a fault of the designation would otherwise repeat on every sheet."""
-    from title_blocks.auditing import audit
+    from title_blocks.auditing import as_sets
 
     distinct: dict[tuple[str, str | None], Check] = {}
-    for report in audit([folder], stamp.profile, workers=workers):
-        name = report.path.relative_to(folder).as_posix()
+    for report in as_sets(reports, stamp.profile):
+        name = report.path.as_posix()
         for found in report.findings:
             message = Message(f"{name}: {found.wording.en}", f"{name}: {found.wording.uk}")
             distinct.setdefault((found.rule, found.field), Check(f"audit.{found.rule}", found.level, False, message))

@@ -1,7 +1,9 @@
-"""A drawn set and its note, as the bytes of their files."""
+"""A drawn set and its note, as the bytes of their files. Each is audited where it is made."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from calc.messages import Message
 from calc.worksheet import Check
@@ -18,9 +20,15 @@ from drawgen.stamping import Stamp
 from drawgen.workers import Mapper
 from drawgen.writers.dxf import sheet_dxf
 from drawgen.writers.sheets_pdf import sheets_pdf
-from title_blocks.inspection import reader
+from title_blocks.findings import FileReport
+from title_blocks.inspection import inspect, reader
+from title_blocks.sources import READABLE, SourceFile
 
-Written = tuple[dict[str, bytes], list[Check]]
+
+class Written(NamedTuple):
+    files: dict[str, bytes]
+    checks: list[Check]  # the warnings of the note, the slides and the sheet lint
+    reports: list[FileReport]
 
 
 class Documents:
@@ -29,19 +37,18 @@ class Documents:
         self._project, self._sheet, self._stamp = project, calculation.sheet, stamp
         self._manuscript = read_manuscript(project.note, project.folder, calculation.sheet)
         self._chapters = worked_chapters(calculation.sheet, calculation.design.figures())
-        for suffix in (".dxf", ".pdf", ".docx"):
+        for suffix in READABLE:
             reader(suffix)
 
     def written(self, sheets: Sequence[Sheet], mapper: Mapper, *, slides: bool) -> Written:
-        """With the warnings of the note, the slides and the sheet lint."""
         document = self._stamp.document
         jobs: list[Callable[[], Written]] = [
             partial(self._note, sheets, slides=slides),
-            lambda: ({"drawings.pdf": sheets_pdf(sheets, document.title, document.developed)}, []),
+            lambda: self._audited({"drawings.pdf": sheets_pdf(sheets, document.title, document.developed)}, []),
             *(partial(self._drawing, number, sheet) for number, sheet in enumerate(sheets, 1)),
         ]
         done = mapper(lambda job: job(), jobs)
-        checks = [check for _, own in done for check in own]
+        checks = [check for own in done for check in own.checks]
         if not any(check.name.startswith("lint.") for check in checks):
             checks.append(
                 Check(
@@ -51,7 +58,12 @@ class Documents:
                     Message("The sheet lint found nothing", "Перевірка аркушів зауважень не має"),
                 )
             )
-        return {name: content for files, _ in done for name, content in files.items()}, checks
+        files = {name: content for own in done for name, content in own.files.items()}
+        return Written(files, checks, sorted((report for own in done for report in own.reports), key=lambda r: r.path))
+
+    def _audited(self, files: dict[str, bytes], checks: list[Check]) -> Written:
+        sources = (SourceFile(PurePosixPath(name), files[name]) for name in files if name.endswith(READABLE))
+        return Written(files, checks, [inspect(source, self._stamp.profile) for source in sources])
 
     def _note(self, sheets: Sequence[Sheet], *, slides: bool) -> Written:
         project, document = self._project, self._stamp.document
@@ -66,14 +78,14 @@ class Documents:
             deck, left_out = deck_of(composed, self._sheet, KINDS[project.kind].headlines, sheets, len(note.pages))
             files["slides.pptx"] = slides_pptx(deck, document.title, document.developed)
             checks += [Check("slides", "warning", False, warning) for warning in left_out]
-        return files, checks
+        return self._audited(files, checks)
 
     def _drawing(self, number: int, sheet: Sheet) -> Written:
         name, settings = f"drawings/{number:02d}-{sheet.identity.stem}.dxf", self._project.drawings
         content = sheet_dxf(
             sheet, settings.font, attributes=settings.attributes, live_dimensions=settings.live_dimensions
         )
-        return {name: content}, [
+        checks = [
             Check(
                 f"lint.{blemish.rule}",
                 "warning",
@@ -83,3 +95,4 @@ class Documents:
             for own in [inset for inset, _ in sheet.insets] or [sheet]
             for blemish in lint(own)
         ]
+        return self._audited({name: content}, checks)

@@ -3,11 +3,12 @@
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
-import threading
-from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from multiprocessing.connection import Connection
 from typing import Any, Protocol, TypeVar
 
 Item = TypeVar("Item")
@@ -16,14 +17,13 @@ Result = TypeVar("Result")
 Chore = Callable[[], object]
 
 _MOST_WORKERS = 4
-_job: tuple[Callable[[Any], Any], Sequence[Any]] | None = None
 
 
 class Mapper(Protocol):
     def __call__(
         self, function: Callable[[Item], Result], items: Sequence[Item], /, meanwhile: Chore = ...
     ) -> list[Result]:
-        """`meanwhile` is the caller's own work, which it does while the workers are busy."""
+        """`meanwhile` is the caller's own work, which it does before it takes its share of the items."""
 
 
 def worker_count() -> int:
@@ -40,40 +40,66 @@ def one_by_one(
 def on_all_cores(
     function: Callable[[Item], Result], items: Sequence[Item], /, meanwhile: Chore = lambda: None
 ) -> list[Result]:
-    """Workers are forked, so they start with the libraries loaded and the model built.
+    """Helpers are forked, so they start with the libraries loaded and the model built.
 
     Forking is unsafe beside another program's threads, so only the command line asks for this.
-    Off Linux a worker would spend longer starting than it saves, and the jobs run one by one.
+    Off Linux a helper would spend longer starting than it saves, and the jobs run one by one.
     """
-    workers = worker_count()
-    if workers < 2:
+    if worker_count() < 2:
         return one_by_one(function, items, meanwhile)
-    gc.freeze()  # or the workers' collections would copy every page of the parent
+    context = multiprocessing.get_context("fork")
     try:
-        pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _begin, (function, items))
-    except (OSError, NotImplementedError):  # a sandbox with no semaphores
+        taken = context.Value("i", 0)
+    except (OSError, ImportError):  # a sandbox with no semaphores
         return one_by_one(function, items, meanwhile)
+
+    def share() -> Iterator[tuple[int, Result]]:
+        while True:
+            with taken.get_lock():
+                index, taken.value = taken.value, taken.value + 1
+            if index >= len(items):
+                return
+            yield index, function(items[index])
+
+    gc.freeze()  # or the helpers' collections would copy every page of the parent
+    helpers, done = [], {}
     try:
-        results = pool.map(_run, range(len(items)))
+        for _ in range(worker_count() - 1):
+            ours, theirs = context.Pipe(duplex=False)
+            helper = context.Process(target=_help, args=(share, ours, theirs), daemon=True)
+            helper.start()
+            theirs.close()
+            helpers.append((helper, ours))
         meanwhile()
-        return list(results)
+        done.update(share())
+        for _, pipe in helpers:
+            done.update(map(pickle.loads, _received(pipe)))
     finally:
-        pool.shutdown(cancel_futures=True)
+        for helper, pipe in helpers:
+            helper.kill()
+            helper.join()
+            pipe.close()
+    # What failed in a helper is done again here, so that its error is raised as if there were no helpers.
+    return [done[index] if index in done else function(item) for index, item in enumerate(items)]
 
 
-def _begin(function: Callable[[Any], Any], items: Sequence[Any]) -> None:
-    global _job
-    _job = function, items
+def _help(share: Callable[[], Iterator[Any]], parents_end: Connection, pipe: Connection) -> None:
+    """Results wait until the end: the parent is busy, and a full pipe would hold the helper up."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl+C
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    parents_end.close()
+    parent, results = os.getppid(), []
+    with suppress(Exception):
+        for result in share():
+            if os.getppid() != parent:
+                return
+            results.append(pickle.dumps(result))
+    with suppress(OSError):
+        pipe.send(results)
 
 
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
-
-
-def _run(index: int) -> Any:
-    assert _job
-    return _job[0](_job[1][index])
+def _received(pipe: Connection) -> list[bytes]:
+    try:
+        results: list[bytes] = pipe.recv()
+    except (EOFError, OSError):  # the helper was killed
+        return []
+    return results

@@ -35,7 +35,11 @@ def audit(
     for index, report in _inspected(files, profile, workers, likenesses=likenesses):
         done[index] = report
         progress(len(done), len(files))
-    reports = [done[index] for index in range(len(files))]
+    return as_sets([done[index] for index in range(len(files))], profile)
+
+
+def as_sets(reports: list[FileReport], profile: Profile) -> list[FileReport]:
+    """The reports of single files, with what is found across them."""
     _judge_sets(reports, profile)
     for report in reports:
         report.findings.sort(key=lambda finding: (finding.page or 0, finding.block or 0))

@@ -40,7 +40,7 @@ _ADVICE = {
 @dataclass(frozen=True)
 class SourceFile:
     path: PurePath  # as it is reported
-    file: Path
+    file: Path | bytes  # or its content, if it is not yet written
     members: tuple[int, ...] = ()  # its place in the archive, and in each archive inside that
     refusal: Wording | None = None
     size: int = 0
@@ -48,6 +48,8 @@ class SourceFile:
     def content(self) -> bytes:
         if self.refusal:
             raise UnreadableError(self.refusal.en, self.refusal.uk)
+        if isinstance(self.file, bytes):
+            return self.file
         content = _extracted(self.file, self.members) if self.members else self.file.read_bytes()
         if content[:4] == b"AC10":
             raise UnreadableError(_AUTOCAD.en, _AUTOCAD.uk)

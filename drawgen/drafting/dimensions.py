@@ -10,7 +10,7 @@ from calc.printing import numeral
 from drawgen.drafting.annotations import Side, Span
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.occupancy import CLEARANCE, Occupancy
-from drawgen.graphics.shapes import Dimension, Fill, Line, Pen, Point, Text, arrowhead, line
+from drawgen.graphics.shapes import Box, Dimension, Fill, Line, Pen, Point, Text, arrowhead, line
 
 FIGURE_HEIGHT = 3.5
 ARROW = 3.5
@@ -91,22 +91,36 @@ class _Measure:
 
 
 def place_spans(spans: Sequence[Span], mapping: Mapping, paper: Occupancy) -> None:
-    measures = _distinct([measure for span in spans if (measure := _measure(span, mapping, paper))])
-    for side in Side:
-        _stack([measure for measure in measures if measure.side is side], paper.view_box[side.axis + side.sign + 1])
+    measures = _stacked(spans, mapping, paper.view_box)
     for measure in measures:
         paper.reserve(*measure.strokes(measure.low, measure.high))
     for measure in measures:
         paper.add(_finished(measure, paper))
 
 
-def _measure(span: Span, mapping: Mapping, paper: Occupancy) -> _Measure | None:
+def with_tiers(spans: Sequence[Span], mapping: Mapping, box: Box) -> Box:
+    """A view's box grown to its outermost dimension lines."""
+    sides = list(box)
+    for measure in _stacked(spans, mapping, box):
+        side, outer = measure.side.axis + measure.side.sign + 1, max if measure.side.sign > 0 else min
+        sides[side] = outer(sides[side], measure.level + OVERSHOOT * measure.side.sign)
+    return sides[0], sides[1], sides[2], sides[3]
+
+
+def _stacked(spans: Sequence[Span], mapping: Mapping, box: Box) -> list[_Measure]:
+    measures = _distinct([measure for span in spans if (measure := _measure(span, mapping, box))])
+    for side in Side:
+        _stack([measure for measure in measures if measure.side is side], box[side.axis + side.sign + 1])
+    return measures
+
+
+def _measure(span: Span, mapping: Mapping, box: Box) -> _Measure | None:
     first, second = mapping.true(span.start), mapping.true(span.end)
     ends = mapping.point(span.start), mapping.point(span.end)
     side = span.side
     if side is None:
         away = int(abs(second[0] - first[0]) > abs(second[1] - first[1]))
-        beyond = ends[0][away] + ends[1][away] > paper.view_box[away] + paper.view_box[away + 2] + 1e-6
+        beyond = ends[0][away] + ends[1][away] > box[away] + box[away + 2] + 1e-6
         side = ((Side.LEFT, Side.RIGHT), (Side.BELOW, Side.ABOVE))[away][int(beyond)]
     along = 1 - side.axis
     size = abs(second[along] - first[along])

@@ -7,13 +7,13 @@ from functools import cache
 from typing import Self
 
 from calc.messages import InputError, refusal
-from drawgen.drafting.annotations import Note, Round, Side, Span, View
+from drawgen.drafting.annotations import Note, Round, Span, View
 from drawgen.drafting.lint import LEAST_FILL, filled_share
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.packing import Contents, pack
 from drawgen.drafting.sheet import Identity, Sheet
 from drawgen.drafting.signs import as_delivered_sign
-from drawgen.drafting.views import draw
+from drawgen.drafting.views import draw, least_box
 from drawgen.graphics.lettering import numbered_list
 from drawgen.graphics.shapes import Box, Panel, Point, Shape
 from title_blocks.forms import BLOCK_WIDTH, SCALES, Paper, paper
@@ -124,9 +124,9 @@ class _Layout:
         )
 
     def fits(self, air: float = 0.0) -> bool:
-        """Drawing is slow, so each view stands in by its bare size until those before it have fitted."""
+        """Drawing is slow, so each view stands in by its least size until those before it have fitted."""
         views = self._views()
-        boxes = [_bare_box(view, scale) for view, scale in views]
+        boxes = [least_box(view, scale) for view, scale in views]
         for index, (view, scale) in enumerate(views):
             if not self._pack(boxes, air, spread=False):
                 return False
@@ -173,13 +173,6 @@ class _Layout:
             boxes[0], boxes[1 : 1 + len(plan.beside)], boxes[count - 1] if plan.below else None, free, levels
         )
         return pack(contents, self.paper.frame, self.margins.taken, spread=spread)
-
-
-def _bare_box(view: View, scale: float) -> Box:
-    left, bottom, right, top = Mapping(view, scale).box
-    sides = {span.side for span in view.annotations if isinstance(span, Span)}
-    west, south, east, north = (12 * (side in sides) for side in (Side.LEFT, Side.BELOW, Side.RIGHT, Side.ABOVE))
-    return left - west, bottom - south, right + east, top + north
 
 
 def _scales(view: View, sheet_scale: float) -> Iterator[float]:

@@ -26,10 +26,14 @@ class Blemish:
 
 
 def filled_share(sheet: Sheet) -> float:
+    return _share(sheet, footprints(exploded(sheet.shapes)))
+
+
+def _share(sheet: Sheet, taken: np.ndarray) -> float:
     left, bottom, right, top = sheet.paper.frame
     xs, ys = np.meshgrid(np.arange(left + 2, right - 2, _SQUARE), np.arange(bottom + 2, top - 2, _SQUARE))
     squares = shapely.box(xs.ravel(), ys.ravel(), xs.ravel() + _SQUARE, ys.ravel() + _SQUARE)
-    ink = [*footprints(exploded(sheet.shapes)), *(shapely.box(*box) for box in reserved(sheet.form, sheet.paper))]
+    ink = [*taken, *(shapely.box(*box) for box in reserved(sheet.form, sheet.paper))]
     return len(set(shapely.STRtree(squares).query(ink, "intersects")[1])) / len(squares)
 
 
@@ -51,7 +55,7 @@ def lint(sheet: Sheet) -> Iterator[Blemish]:
     yield from _positions(sheet, {int(text.text) for text in texts if text.pen is Pen.POSITION})
     # The format search aims at LEAST_FILL; a sheet is marked only when it falls well short.
     large = sheet.paper.name in ("A1", "A0") and sheet.identity.role in _FILLED_ROLES
-    if large and (share := filled_share(sheet)) < LEAST_FILL - 0.05:
+    if large and (share := _share(sheet, np.concatenate([footprints(texts), ink]))) < LEAST_FILL - 0.05:
         yield Blemish("poorly-filled", Message(f"only {share:.0%} of it is filled", f"заповнено лише {share:.0%}"))
 
 

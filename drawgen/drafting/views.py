@@ -1,7 +1,7 @@
 """One view at one scale, with all its annotations placed."""
 
-from drawgen.drafting.annotations import Draught, Flow, Marker, Note, Position, Round, Span, View
-from drawgen.drafting.dimensions import place_spans
+from drawgen.drafting.annotations import Draught, Flow, Marker, Note, Position, Round, Side, Span, View
+from drawgen.drafting.dimensions import place_spans, with_tiers
 from drawgen.drafting.leaders import place_note, place_position, place_round
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.occupancy import Occupancy
@@ -12,6 +12,7 @@ from title_blocks.forms import scale_name
 
 _RAIL = 9.0  # mm from the dimensions to the shelves of position numbers
 _SMALLEST_MARKER = 5.0
+_MARGIN = 2.5
 
 
 def draw(view: View, scale: float, sheet_scale: float) -> Panel:
@@ -45,7 +46,19 @@ def draw(view: View, scale: float, sheet_scale: float) -> Panel:
         title = view.title if scale == sheet_scale else f"{view.title} ({scale_name(scale)})"
         height = 5 if view.caption else LETTER_HEIGHT
         paper.add(Text(title, ((picture.box[0] + picture.box[2]) / 2, paper.box[3] + 5 + height / 2), height))
-    return Panel((*picture.shapes, *paper.shapes), _grown(paper.box, 2.5))
+    return Panel((*picture.shapes, *paper.shapes), _grown(paper.box, _MARGIN))
+
+
+def least_box(view: View, scale: float) -> Box:
+    """What a view takes with its dimensions and its title alone, known without projecting it."""
+    mapping = Mapping(view, scale)
+    spans = [span for span in view.annotations if isinstance(span, Span)]
+    if view.around or view.cut_at:  # it may show less than its box, so one tier to a side is all that is sure
+        sides, (left, bottom, right, top) = {span.side for span in spans}, mapping.box
+        west, south, east, north = (12 * (side in sides) for side in (Side.LEFT, Side.BELOW, Side.RIGHT, Side.ABOVE))
+        return left - west, bottom - south, right + east, top + north
+    left, bottom, right, top = with_tiers(spans, mapping, mapping.box)
+    return _grown((left, bottom, right, top + 10 * bool(view.title)), _MARGIN)
 
 
 def _circle(detail: View, mapping: Mapping) -> Circle:

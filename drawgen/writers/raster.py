@@ -24,7 +24,7 @@ def page_png(
     if heavy:
         picture = picture.point(lambda level: round(255 * (level / 255) ** 3))
     buffer = io.BytesIO()
-    picture.save(buffer, "PNG", compress_level=3)
+    picture.save(buffer, "PNG", compress_level=1)
     return buffer.getvalue(), width / POINTS_PER_MM, height / POINTS_PER_MM
 
 

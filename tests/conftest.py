@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -12,6 +13,10 @@ pytest.register_assert_rewrite("browsing", "foreign", "seeded")
 
 # As the command line does. test_cycle.py compares the two ways of loading CoolProp.
 os.environ["COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"] = "1"
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+gc.set_threshold(200_000)
+
+DEPTH = int(os.environ.get("DRAWGEN_DEPTH", "1"))  # so many times more seeded projects are drawn
 
 ROOT = Path(__file__).parent.parent
 SAMPLE = ROOT / "samples/ammonia-condenser.toml"

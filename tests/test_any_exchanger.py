@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from conftest import project
+from conftest import DEPTH, project
 from seeded import assert_keys_in, clean_set, designed_or_refused
 
 from calc.fluids import REFRIGERANTS
@@ -131,7 +131,7 @@ def test_balances_close_and_few_are_refused(kind):
     assert len(calculations) >= 20
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(3 * DEPTH))
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_clean_set_or_a_clear_refusal(kind, seed):
     read = varied(kind, seed)

@@ -4,7 +4,7 @@ import random
 
 import pytest
 import shapely
-from conftest import project
+from conftest import DEPTH, project
 from seeded import assert_keys_in, clean_set, designed_or_refused
 
 from drawgen.model.space import X
@@ -114,7 +114,7 @@ def test_balances_close_and_few_are_refused(kind):
     assert len(calculations) >= 22
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3 * DEPTH))
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_clean_set_or_a_clear_refusal(kind, seed):
     read = varied(kind, seed)

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from conftest import project
+from conftest import DEPTH, project
 
 from calc.fluids import REFRIGERANTS
 from calc.messages import InputError
@@ -12,7 +12,7 @@ from drawgen.calculation import calculate
 from drawgen.drafting.lint import lint
 from drawgen.stamping import stamp_for
 
-SEEDS = 24
+SEEDS = 12 * DEPTH
 
 
 def varied(seed):

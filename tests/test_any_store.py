@@ -4,12 +4,12 @@ import random
 
 import pytest
 import shapely
-from conftest import project
+from conftest import DEPTH, project
 from seeded import clean_set
 
 from drawgen.calculation import calculate
 
-SEEDS = 12
+SEEDS = 12 * DEPTH
 GOODS = [
     ("beef", -20),
     ("pork", -18),

@@ -62,7 +62,8 @@ def on_all_cores(
             yield index, function(items[index])
 
     gc.freeze()  # or the helpers' collections would copy every page of the parent
-    helpers, done = [], {}
+    helpers = []
+    done: dict[int, Result] = {}
     try:
         for _ in range(worker_count() - 1):
             ours, theirs = context.Pipe(duplex=False)

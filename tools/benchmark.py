@@ -1,6 +1,6 @@
 """Time each kind of work beside its baseline, and print the table of docs/development.md.
 
-Usage: python tools/benchmark.py      (with the "benchmark" extra, on Linux or macOS; the best of a few runs of each)
+Usage: python tools/benchmark.py      (with the "benchmark" extra, on Linux; the best of a few runs of each)
 """
 
 import os
@@ -24,15 +24,18 @@ RUNS = 5
 Timing = tuple[float, float]  # seconds, and the peak megabytes of the largest process
 
 
-def once(*arguments: object) -> Timing:
+def once(*arguments: object, one_core: bool = False) -> Timing:
     start = time.perf_counter()
     process = subprocess.Popen(
-        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        [sys.executable, *map(str, arguments)],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        preexec_fn=(lambda: os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])) if one_core else None,
     )
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"{arguments} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return time.perf_counter() - start, usage.ru_maxrss / 1e3
 
 
 def ours(*arguments: object) -> tuple[object, ...]:
@@ -44,7 +47,11 @@ def compare(
 ) -> None:
     """The two take turns, so that a busy spell of the machine falls on both. The baseline counts `times` over."""
     pairs = [(once(*work), once(*baseline)) for _ in range(runs)]
-    (seconds, megabytes), base = min(own for own, _ in pairs), times * min(other for _, other in pairs)[0]
+    row(name, min(own for own, _ in pairs), against, times * min(other for _, other in pairs)[0])
+
+
+def row(name: str, timing: Timing, against: str, base: float) -> None:
+    seconds, megabytes = timing
     print(f"| {name} | {seconds:.2f} | {megabytes:.0f} | {against} | {base:.2f} | {seconds / base:.2f} |", flush=True)
 
 
@@ -83,13 +90,20 @@ def notes(folder: Path) -> None:
 
 
 def many(folder: Path, single: Sequence[object]) -> None:
-    def batch(count: int) -> tuple[object, ...]:
-        rows = "".join(f"{8 + 0.5 * (step % 30)} kW\n" for step in range(count))
-        (table := folder / f"{count}.csv").write_text(f"cycle.capacity\n{rows}")
-        return ours("batch", SAMPLE, table, "-o", folder / "batch", "--force")
+    capacities = [f"{8 + 0.5 * step} kW" for step in range(30)]
 
-    compare("`batch` of 30", batch(30), "30 builds", single, times=30, runs=2)
-    compare("`batch` of 90", batch(90), "90 builds", single, times=90, runs=1)
+    def batch(times: int) -> Timing:
+        (table := folder / "variants.csv").write_text("\n".join(["cycle.capacity", *capacities * times]))
+        return once(*ours("batch", SAMPLE, table, "-o", folder / "batch", "--force"))
+
+    def singly(*, one_core: bool) -> float:
+        return sum(once(*single, f"--set=cycle.capacity={each}", one_core=one_core)[0] for each in capacities)
+
+    before, both, one, after = batch(1), singly(one_core=False), singly(one_core=True), batch(1)
+    thirty = min(before, after)
+    row("`batch` of 30, from 8 to 22.5 kW", thirty, "the same built singly", both)
+    row("the same", thirty, "singly on one core", one)
+    row("`batch` of 90", batch(3), "the batch of 30", thirty[0])
     search = ours("optimize", SAMPLE, "-o", folder / "best.toml", "--force")
     compare("`optimize`, 26 040 coils", search, "two builds", single, times=2)
 
@@ -117,6 +131,7 @@ def main() -> None:
         compare("`calc`, the same", ours("calc", SAMPLE), "`import CoolProp`", coolprop)
         notes(folder)
         many(folder, single)
+        once(*single)  # the batch's baseline has built other sizes there
         growth(folder)
         for path in (path for path in sorted(ROOT.glob("samples/*.toml")) if path != SAMPLE):
             compare(

@@ -1,5 +1,6 @@
 """The sample's files, read back with other programs."""
 
+import io
 import re
 import subprocess
 
@@ -8,6 +9,12 @@ import pypdfium2
 import pytest
 from conftest import build, needs
 from ezdxf import disassemble
+from shapely import box
+
+from drawgen.drafting.sheet import Identity, Sheet
+from drawgen.graphics.shapes import Fill, Pattern
+from drawgen.writers.dxf import sheet_dxf
+from title_blocks.forms import paper
 
 MM = 72 / 25.4
 SIZES = {"A1": (841, 594), "A2": (594, 420), "A3": (420, 297), "A4": (210, 297)}
@@ -169,3 +176,14 @@ def test_plain_text_and_lines_for_programs_that_need_them(tmp_path):
     assert not drawing.modelspace().query("INSERT DIMENSION")
     assert {"ДП ХМ41.001.000 СК", "1220*"} <= {text.dxf.text for text in drawing.modelspace().query("TEXT")}
     assert "gost_bu.ttf" in [style.dxf.font for style in drawing.styles]
+
+
+def test_insulation_is_crossed_with_the_one_pattern_that_every_program_has():
+    sheet = Sheet(
+        Identity("part", "foam", "АБВГ.001", "Вкладиш"),
+        paper("A4"),
+        (Fill(box(50, 150, 90, 190), Pattern("nonmetal")),),
+        1.0,
+    )
+    hatches = ezdxf.read(io.StringIO(sheet_dxf(sheet, "isocpeur.ttf").decode())).modelspace().query("HATCH")
+    assert [(one.dxf.pattern_name, one.pattern.lines[0].angle) for one in hatches] == [("ANSI31", 45), ("ANSI31", 135)]

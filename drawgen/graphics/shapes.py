@@ -7,7 +7,6 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -49,7 +48,7 @@ class Pen(Enum):
 
 
 def _shifted(points: Iterable[Point], x: float, y: float) -> tuple[Point, ...]:
-    return tuple([(a + x, b + y) for a, b in points])
+    return tuple((a + x, b + y) for a, b in points)
 
 
 @dataclass(frozen=True)
@@ -90,12 +89,8 @@ class Circle:
 
     def flattened(self) -> tuple[Point, ...]:
         x, y = self.centre
-        return _shifted(_ring(round(self.radius, 9)), x, y)
-
-
-@lru_cache(maxsize=256)
-def _ring(radius: float) -> tuple[Point, ...]:
-    return Line(((radius, 0), (-radius, 0), (radius, 0)), Pen.THIN, (1, 1)).flattened()
+        right, left = (x + self.radius, y), (x - self.radius, y)
+        return Line((right, left, right), self.pen, (1, 1)).flattened()
 
 
 @dataclass(frozen=True)
@@ -257,7 +252,7 @@ def arrowhead(tip: Point, tail: Point, length: float = 3.5, pen: Pen = Pen.DIMEN
     back = complex(*tail) - complex(*tip)
     back *= length / abs(back)
     wings = (complex(*tip) + back * complex(1, side * spread) for side in (1, -1))
-    return Fill(shapely.polygons([tip, *((wing.real, wing.imag) for wing in wings)]), None, pen)
+    return Fill(shapely.Polygon([tip, *((wing.real, wing.imag) for wing in wings)]), None, pen)
 
 
 def dot(at: Point, radius: float, pen: Pen) -> Fill:

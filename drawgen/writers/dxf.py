@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import ezdxf
@@ -23,7 +24,7 @@ _ALIGNMENTS = {
     "centre": TextEntityAlignment.MIDDLE_CENTER,
     "right": TextEntityAlignment.MIDDLE_RIGHT,
 }
-_PATTERNS = {"metal": "ANSI31", "nonmetal": "ANSI37", "concrete": "ANSI36"}  # all at 45°, 3.175 mm apart
+_PATTERNS = {"metal": "ANSI31", "nonmetal": "ANSI31", "concrete": "ANSI36"}  # at 45°, 3.175 mm apart
 _DIMENSION_TYPES = {"horizontal": 0, "vertical": 0, "diameter": 3, "radius": 4}
 _OWN_BLOCK_AND_TEXT_PLACE = 32 | 128
 
@@ -93,6 +94,8 @@ def _add(layout: BaseLayout, shapes: Sequence[Plain]) -> None:
     for shape in shapes:
         if isinstance(shape, Fill) and not is_simple(shape):
             _hatch(layout, shape)
+            if shape.pattern and shape.pattern.material == "nonmetal":  # LibreCAD has no standard crossed pattern
+                _hatch(layout, replace(shape, pattern=replace(shape.pattern, angle=shape.pattern.angle + 90)))
     add_simple(layout, filter(is_simple, shapes))
 
 

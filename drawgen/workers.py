@@ -76,6 +76,7 @@ def on_all_cores(
         for _, pipe in helpers:
             done.update(map(pickle.loads, _received(pipe)))
     finally:
+        gc.unfreeze()
         for helper, pipe in helpers:
             helper.kill()
             helper.join()

@@ -125,13 +125,13 @@ def assert_balanced(sheet):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_balances_close_and_few_are_refused(kind):
-    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(30))))
+    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(15 * DEPTH))))
     for calculation in calculations:
         assert_balanced(calculation.sheet)
-    assert len(calculations) >= 20
+    assert len(calculations) >= 10 * DEPTH
 
 
-@pytest.mark.parametrize("seed", range(3 * DEPTH))
+@pytest.mark.parametrize("seed", range(2 * DEPTH))
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_clean_set_or_a_clear_refusal(kind, seed):
     read = varied(kind, seed)

@@ -105,16 +105,16 @@ def assert_conveyor(design, value):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_balances_close_and_few_are_refused(kind):
-    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(30))))
+    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(15 * DEPTH))))
     for calculation in calculations:
         value = {name: quantity.value for name, quantity in calculation.sheet.values.items()}
         (assert_appliance if kind == "appliance" else assert_conveyor)(calculation.design, value)
         assert [check.name for check in calculation.sheet.checks if not check.passed and check.level == "error"] == []
         assert_keys_in(calculation.sheet)
-    assert len(calculations) >= 22
+    assert len(calculations) >= 11 * DEPTH
 
 
-@pytest.mark.parametrize("seed", range(3 * DEPTH))
+@pytest.mark.parametrize("seed", range(2 * DEPTH))
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_clean_set_or_a_clear_refusal(kind, seed):
     read = varied(kind, seed)

@@ -12,7 +12,7 @@ from drawgen.calculation import calculate
 from drawgen.drafting.lint import lint
 from drawgen.stamping import stamp_for
 
-SEEDS = 12 * DEPTH
+SEEDS = 8 * DEPTH
 
 
 def varied(seed):

@@ -55,8 +55,10 @@ def row(name: str, timing: Timing, against: str, base: float) -> None:
     print(f"| {name} | {seconds:.2f} | {megabytes:.0f} | {against} | {base:.2f} | {seconds / base:.2f} |", flush=True)
 
 
-def best(work: Callable[[], object]) -> float:
-    return min(timeit.repeat(work, number=1, repeat=RUNS))
+def middle_pair(work: Callable[[], object], baseline: Callable[[], object]) -> tuple[float, float]:
+    """Work this short is at the mercy of the machine, so of many turns the one with the median ratio counts."""
+    pairs = [(timeit.timeit(work, number=1), timeit.timeit(baseline, number=1)) for _ in range(21)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[len(pairs) // 2]
 
 
 def audits(built: Path) -> Iterator[tuple[str, float, float]]:
@@ -73,9 +75,9 @@ def audits(built: Path) -> Iterator[tuple[str, float, float]]:
         source, hundred = pypdfium2.PdfDocument(built / name), pypdfium2.PdfDocument.new()
         hundred.import_pages(source, [page % len(source) for page in range(100)])
         hundred.save(path := built / f"hundred-{name}")
-        yield f"100 PDF pages of {label}", best(partial(drawgen.audit, path)), best(partial(text_of, path))
+        yield f"100 PDF pages of {label}", *middle_pair(partial(drawgen.audit, path), partial(text_of, path))
     path = built / "drawings/01-assembly.dxf"
-    yield "the assembly's DXF", best(partial(drawgen.audit, path)), best(partial(ezdxf.readfile, path))
+    yield "the assembly's DXF", *middle_pair(partial(drawgen.audit, path), partial(ezdxf.readfile, path))
 
 
 def notes(folder: Path) -> None:

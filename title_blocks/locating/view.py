@@ -63,13 +63,13 @@ class Wall(NamedTuple):
 
 @lru_cache(maxsize=2)  # the pages of a note repeat one frame
 def level_and_plumb(lines: tuple[Segment, ...]) -> tuple[Sequence[Wall], Sequence[Wall]]:
-    level, plumb, wall = [], [], Wall._make
+    level, plumb, new = [], [], tuple.__new__  # several times quicker than calling `Wall`
     for x0, y0, x1, y1 in lines:
         width, height = abs(x1 - x0), abs(y1 - y0)
         if height < 0.02 * width:
-            level.append(wall(((y0 + y1) / 2, x0, x1) if x0 < x1 else ((y0 + y1) / 2, x1, x0)))
+            level.append(new(Wall, ((y0 + y1) / 2, x0, x1) if x0 < x1 else ((y0 + y1) / 2, x1, x0)))
         elif width < 0.02 * height:
-            plumb.append(wall(((x0 + x1) / 2, y0, y1) if y0 < y1 else ((x0 + x1) / 2, y1, y0)))
+            plumb.append(new(Wall, ((x0 + x1) / 2, y0, y1) if y0 < y1 else ((x0 + x1) / 2, y1, y0)))
     return level, plumb
 
 

@@ -1,6 +1,7 @@
 """A PDF page's straight lines: strokes, thin filled strips, and thin pictures that stand for lines."""
 
 import ctypes
+import struct
 from collections.abc import Iterator
 from itertools import pairwise, repeat
 from typing import Any
@@ -10,6 +11,7 @@ import pypdfium2.raw as pdfium
 from title_blocks import limits
 from title_blocks.forms import Segment
 from title_blocks.readers.page import Box, over_limit
+from title_blocks.readers.pdf import quick
 
 MM = 25.4 / 72
 
@@ -59,15 +61,16 @@ class Paths:
         self._lines: list[Segment] = []
         self._figures: list[tuple[Box, Any]] = []
         self._closed: list[tuple[Box, Any, Matrix]] = []
-        objects = map(pdfium.FPDFPage_GetObject, repeat(page), range(pdfium.FPDFPage_CountObjects(page)))
+        objects = map(quick.page_object, repeat(page), range(pdfium.FPDFPage_CountObjects(page)))
         self._collect(objects, (MM, 0, 0, MM, 0, 0), 0)
 
     def _collect(self, objects: Iterator[Any], matrix: Matrix, depth: int) -> None:
         """This loop is most of the audit's time on a PDF."""
         if depth > limits.NESTING:
             raise over_limit(limits.NESTING, "nested forms", "вкладених форм")
-        left, bottom, right, top = (ctypes.c_float() for _ in range(4))
-        kind_of, bounds_of = pdfium.FPDFPageObj_GetType, pdfium.FPDFPageObj_GetBounds
+        sides, unpack = (ctypes.c_float * 4)(), struct.Struct("4f").unpack
+        places = [ctypes.byref(sides, 4 * side) for side in range(4)]
+        kind_of, bounds_of = quick.object_type, quick.object_bounds
         for item in objects:
             if (kind := kind_of(item)) == _TEXT:
                 continue
@@ -75,11 +78,11 @@ class Paths:
                 inner = map(pdfium.FPDFFormObj_GetObject, repeat(item), range(pdfium.FPDFFormObj_CountObjects(item)))
                 self._collect(inner, _within(item, matrix), depth + 1)
                 continue
-            bounds_of(item, left, bottom, right, top)
-            if depth:
-                box = _moved((left.value, bottom.value, right.value, top.value), matrix)
-            else:
-                box = left.value * MM, bottom.value * MM, right.value * MM, top.value * MM
+            bounds_of(item, *places)
+            left, bottom, right, top = unpack(bytes(sides))
+            box = (
+                _moved((left, bottom, right, top), matrix) if depth else (left * MM, bottom * MM, right * MM, top * MM)
+            )
             if box[2] - box[0] < _SHORTEST and box[3] - box[1] < _SHORTEST:
                 continue
             if line := _strip(*box):

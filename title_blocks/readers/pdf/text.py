@@ -10,6 +10,7 @@ import pypdfium2.raw as pdfium
 
 from title_blocks.captions import captions_in, is_garbled, ungarbled
 from title_blocks.readers.page import Box, Caption, Run
+from title_blocks.readers.pdf import quick
 from title_blocks.readers.pdf.paths import MM
 
 _WORD = re.compile(r"[^\s\x00]+")
@@ -42,6 +43,7 @@ class TextLayer:
         text = self._characters()
         self.text = ungarbled(text) if is_garbled(text) else text
         self._x, self._y, *self._sides = (ctypes.c_double() for _ in range(6))
+        self._x_at, self._y_at = ctypes.byref(self._x), ctypes.byref(self._y)
         self._colour = [ctypes.c_uint() for _ in range(4)]
         self._matrix = pdfium.FS_MATRIX()
 
@@ -63,7 +65,7 @@ class TextLayer:
         return 1j if matrix.b > 0 else -1j
 
     def _origin(self, index: int) -> complex:
-        pdfium.FPDFText_GetCharOrigin(self._layer, index, self._x, self._y)
+        quick.character_origin(self._layer, index, self._x_at, self._y_at)
         return complex(self._x.value, self._y.value)
 
     def _ink(self, index: int, direction: complex) -> tuple[float, float, float, float]:

@@ -11,6 +11,8 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any, Protocol, TypeVar
 
+from title_blocks.isolation import cores
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -27,7 +29,7 @@ class Mapper(Protocol):
 
 
 def worker_count() -> int:
-    return min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
+    return min(cores(), _MOST_WORKERS) if sys.platform == "linux" else 1
 
 
 def one_by_one(

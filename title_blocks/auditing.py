@@ -38,14 +38,6 @@ def audit(
     return as_sets([done[index] for index in range(len(files))], profile)
 
 
-def as_sets(reports: list[FileReport], profile: Profile) -> list[FileReport]:
-    """The reports of single files, with what is found across them."""
-    _judge_sets(reports, profile)
-    for report in reports:
-        report.findings.sort(key=lambda finding: (finding.page or 0, finding.block or 0))
-    return reports
-
-
 def _inspected(
     files: Sequence[SourceFile], profile: Profile, workers: int, *, likenesses: bool
 ) -> Iterator[tuple[int, FileReport]]:
@@ -63,8 +55,11 @@ def _inspected(
         yield order[place], result
 
 
-def _judge_sets(reports: Sequence[FileReport], profile: Profile) -> None:
-    """A folder is a set. Its PDF, DXF and Word files are counted apart, since they are often copies of each other."""
+def as_sets(reports: list[FileReport], profile: Profile) -> list[FileReport]:
+    """The reports of single files, with what is found across them.
+
+    A folder is a set. Its PDF, DXF and Word files are counted apart, since they are often copies of each other.
+    """
     folders: dict[PurePath, dict[str, list[FileReport]]] = {}
     for report in reports:
         folders.setdefault(report.path.parent, {}).setdefault(report.kind, []).append(report)
@@ -74,6 +69,9 @@ def _judge_sets(reports: Sequence[FileReport], profile: Profile) -> None:
         verdicts = [documents.check(documents.documents_of(files), profile) for files in kinds.values()]
         for sheet, finding in chain(*verdicts, sets.surnames(sheets), sets.specifications(sheets, everything.keys())):
             sheet.report.add(finding, profile, sheet.index)
+    for report in reports:
+        report.findings.sort(key=lambda finding: (finding.page or 0, finding.block or 0))
+    return reports
 
 
 def _sheets(reports: Iterable[FileReport]) -> list[documents.Sheet]:

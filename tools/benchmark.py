@@ -99,7 +99,8 @@ def many(folder: Path, single: Sequence[object]) -> None:
         return once(*ours("batch", SAMPLE, table, "-o", folder / "batch", "--force"))
 
     def singly(*, one_core: bool) -> float:
-        return sum(once(*single, f"--set=cycle.capacity={each}", one_core=one_core)[0] for each in capacities)
+        build = ours("build", SAMPLE, "-o", folder / "variant")
+        return sum(once(*build, f"--set=cycle.capacity={each}", one_core=one_core)[0] for each in capacities)
 
     before, both, one, after = batch(1), singly(one_core=False), singly(one_core=True), batch(1)
     thirty = min(before, after)
@@ -133,7 +134,6 @@ def main() -> None:
         compare("`calc`, the same", ours("calc", SAMPLE), "`import CoolProp`", coolprop)
         notes(folder)
         many(folder, single)
-        once(*single)  # the batch's baseline has built other sizes there
         growth(folder)
         for path in (path for path in sorted(ROOT.glob("samples/*.toml")) if path != SAMPLE):
             compare(

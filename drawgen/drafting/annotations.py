@@ -21,6 +21,7 @@ class Side(Enum):
     def __init__(self, axis: int, sign: int) -> None:
         self.axis = axis
         self.sign = sign
+        self.edge = axis + sign + 1  # its index in a box
 
 
 @dataclass(frozen=True)

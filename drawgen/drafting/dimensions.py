@@ -102,15 +102,15 @@ def with_tiers(spans: Sequence[Span], mapping: Mapping, box: Box) -> Box:
     """A view's box grown to its outermost dimension lines."""
     sides = list(box)
     for measure in _stacked(spans, mapping, box):
-        side, outer = measure.side.axis + measure.side.sign + 1, max if measure.side.sign > 0 else min
-        sides[side] = outer(sides[side], measure.level + OVERSHOOT * measure.side.sign)
+        side = measure.side
+        sides[side.edge] = (max if side.sign > 0 else min)(sides[side.edge], measure.level + OVERSHOOT * side.sign)
     return sides[0], sides[1], sides[2], sides[3]
 
 
 def _stacked(spans: Sequence[Span], mapping: Mapping, box: Box) -> list[_Measure]:
     measures = _distinct([measure for span in spans if (measure := _measure(span, mapping, box))])
     for side in Side:
-        _stack([measure for measure in measures if measure.side is side], box[side.axis + side.sign + 1])
+        _stack([measure for measure in measures if measure.side is side], box[side.edge])
     return measures
 
 

@@ -63,9 +63,9 @@ def place_cutting_plane(section: View, mapping: Mapping, paper: Occupancy) -> No
     at = mapping.point(section.feature(section.cut_at))
     sight = complex(*apply(mapping.view.direction.matrix, section.direction.away)[:2])
     axis = 1 if sight.real else 0
-    for sign in (1, -1):
-        outward = sign * (1j if axis else 1)
-        edge = paper.view_box[axis + sign + 1]
+    for side in (Side.ABOVE, Side.BELOW) if axis else (Side.RIGHT, Side.LEFT):
+        outward = side.sign * (1j if axis else 1)
+        edge = paper.view_box[side.edge]
         origin = complex(at[0], edge) if axis else complex(edge, at[1])
         options = [_stroke(origin + outward * gap, outward, sight, section.letter) for gap in range(4, 90, 2)]
         paper.add(*_first_free(options, paper))

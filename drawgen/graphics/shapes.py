@@ -136,6 +136,11 @@ class Pattern:
     angle: float = 45.0
     spacing: float = 2.5
 
+    @property
+    def angles(self) -> tuple[float, ...]:
+        """A non-metal's lines cross."""
+        return (self.angle, self.angle + 90) if self.material == "nonmetal" else (self.angle,)
+
 
 @dataclass(frozen=True)
 class Fill:

@@ -3,7 +3,6 @@
 import io
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import Any
 
 import ezdxf
@@ -24,6 +23,7 @@ _ALIGNMENTS = {
     "centre": TextEntityAlignment.MIDDLE_CENTER,
     "right": TextEntityAlignment.MIDDLE_RIGHT,
 }
+# LibreCAD has no standard crossed pattern, so a non-metal takes the plain one twice.
 _PATTERNS = {"metal": "ANSI31", "nonmetal": "ANSI31", "concrete": "ANSI36"}  # at 45°, 3.175 mm apart
 _DIMENSION_TYPES = {"horizontal": 0, "vertical": 0, "diameter": 3, "radius": 4}
 _OWN_BLOCK_AND_TEXT_PLACE = 32 | 128
@@ -93,13 +93,12 @@ def _add(layout: BaseLayout, shapes: Sequence[Plain]) -> None:
     """Hatching goes first, so that lines lie over it."""
     for shape in shapes:
         if isinstance(shape, Fill) and not is_simple(shape):
-            _hatch(layout, shape)
-            if shape.pattern and shape.pattern.material == "nonmetal":  # LibreCAD has no standard crossed pattern
-                _hatch(layout, replace(shape, pattern=replace(shape.pattern, angle=shape.pattern.angle + 90)))
+            for angle in shape.pattern.angles if shape.pattern else (0.0,):
+                _hatch(layout, shape, angle)
     add_simple(layout, filter(is_simple, shapes))
 
 
-def _hatch(layout: BaseLayout, fill: Fill) -> None:
+def _hatch(layout: BaseLayout, fill: Fill, angle: float) -> None:
     rings = [
         list(map(tuple, shapely.get_coordinates(ring).tolist())) for ring in (fill.area.exterior, *fill.area.interiors)
     ]
@@ -107,7 +106,7 @@ def _hatch(layout: BaseLayout, fill: Fill) -> None:
         color=256, dxfattribs={"layer": (fill.pen if fill.pattern or fill.pen is not Pen.HATCH else Pen.OUTLINE).layer}
     )
     if pattern := fill.pattern:
-        hatch.set_pattern_fill(_PATTERNS[pattern.material], 256, pattern.angle - 45, pattern.spacing / 3.175, style=0)
+        hatch.set_pattern_fill(_PATTERNS[pattern.material], 256, angle - 45, pattern.spacing / 3.175, style=0)
     for index, ring in enumerate(rings):
         edge = traced(ring, fill.pen)
         if isinstance(edge, Circle):

@@ -87,13 +87,12 @@ def _fill(canvas: Canvas, fill: Fill) -> None:
         canvas.addLiteral(f"{outline} f*")
         return
     pattern = fill.pattern
-    angles = (pattern.angle, pattern.angle + 90) if pattern.material == "nonmetal" else (pattern.angle,)
     canvas.saveState()
     canvas.addLiteral(f"{outline} W* n")
     canvas.setLineWidth(fill.pen.width)
     if pattern.material == "concrete":
         canvas.setDash([dash * pattern.spacing for dash in _CONCRETE_DASHES])
-    canvas.addLiteral(" ".join(_hatch_lines(fill.area, pattern, angle) for angle in angles) + " S")
+    canvas.addLiteral(" ".join(_hatch_lines(fill.area, pattern, angle) for angle in pattern.angles) + " S")
     canvas.restoreState()
 
 

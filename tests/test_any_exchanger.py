@@ -125,10 +125,10 @@ def assert_balanced(sheet):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_balances_close_and_few_are_refused(kind):
-    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(15 * DEPTH))))
+    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(30 * DEPTH))))
     for calculation in calculations:
         assert_balanced(calculation.sheet)
-    assert len(calculations) >= 10 * DEPTH
+    assert len(calculations) >= 20 * DEPTH
 
 
 @pytest.mark.parametrize("seed", range(2 * DEPTH))

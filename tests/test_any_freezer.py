@@ -105,13 +105,13 @@ def assert_conveyor(design, value):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_balances_close_and_few_are_refused(kind):
-    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(15 * DEPTH))))
+    calculations = list(filter(None, (designed_or_refused(varied(kind, seed)) for seed in range(30 * DEPTH))))
     for calculation in calculations:
         value = {name: quantity.value for name, quantity in calculation.sheet.values.items()}
         (assert_appliance if kind == "appliance" else assert_conveyor)(calculation.design, value)
         assert [check.name for check in calculation.sheet.checks if not check.passed and check.level == "error"] == []
         assert_keys_in(calculation.sheet)
-    assert len(calculations) >= 11 * DEPTH
+    assert len(calculations) >= 22 * DEPTH
 
 
 @pytest.mark.parametrize("seed", range(2 * DEPTH))

@@ -3,6 +3,7 @@ import math
 import ezdxf
 import openpyxl
 import pytest
+import shapely
 from conftest import ROOT, designed, failed, pages_text, refused, values
 from CoolProp.CoolProp import HAPropsSI, PropsSI
 
@@ -11,6 +12,9 @@ from calc.cold_store.envelope import barrier_thickness, face_temperature
 from calc.messages import InputError
 from calc.products import catalogue
 from calc.worksheet import chosen
+from drawgen.cold_store.cuts import cuts_of
+from drawgen.cold_store.plan_view import PlanViews
+from drawgen.graphics.shapes import Text
 
 STORE = "distribution-store"
 BEEF = {"product": "beef", "mass": "100 t", "temperature": -20}
@@ -225,3 +229,13 @@ def test_the_built_files(tmp_path):
     assert all(one.override()["dimtsz"] for one in model.query("DIMENSION"))
     for step in results["steps"]:
         assert eval(step["arithmetic"], vars(math).copy()) == pytest.approx(step["shown"], rel=2e-3), step
+
+
+def test_a_plans_lettering_keeps_off_the_equipment():
+    design, scale = designed("fruit-store").design, 1 / 100
+    plan = PlanViews(design.store, cuts_of(design.store)).whole(scale)
+    words = {word for room in design.store.plan.rooms for word in (room.name, *room.name.split())}
+    names = [shape for shape in plan.shapes if isinstance(shape, Text) and shape.text in words]
+    machines = [shapely.transform(one.box, lambda points: points * scale) for one in design.store.placed]
+    assert len(names) >= len(design.store.plan.rooms)
+    assert [name.text for name in names if shapely.intersects(name.box(), machines).any()] == []

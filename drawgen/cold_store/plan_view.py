@@ -1,6 +1,7 @@
 """Plans of the store: the whole building, or a window on one room."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 import shapely
@@ -15,10 +16,11 @@ from drawgen.architecture import signs
 from drawgen.architecture.canvas import Canvas
 from drawgen.cold_store.cuts import Cut, Cuts
 from drawgen.fonts import lettering_width
-from drawgen.graphics.shapes import Panel, Pen, Text, line
+from drawgen.graphics.shapes import Box, Panel, Pen, Point, Text, line
 from title_blocks.fitting import wrap
 
 _RAIL_PITCH, _GAUGE = 900.0, 1520.0
+_SHIFTS = sorted(((x, y) for x in range(-30, 31, 2) for y in range(-30, 31, 2)), key=lambda by: math.hypot(*by))  # mm
 _PLATFORMS = {FRONT: "Автомобільна платформа", REAR: "Залізнична платформа"}
 
 
@@ -37,6 +39,19 @@ class PlanViews:
         if fabric.building.walls == "panels":
             return shapely.Polygon(), body.union(lining).difference(voids)
         return body.difference(voids), lining.difference(body).difference(voids)
+
+    @cached_property
+    def _obstacles(self) -> BaseGeometry:
+        return shapely.union_all([self.fabric.columns, *(one.box for one in self.store.placed)])
+
+    def _clearing(self, canvas: Canvas, box: Box, shifts: Iterable[Point]) -> Point:
+        """The first shift that takes a box on the paper clear of the equipment and the columns; none, if none does."""
+        left, bottom, right, top = box
+        for x, y in shifts:
+            moved = [edge / canvas.scale for edge in (left + x, bottom + y, right + x, top + y)]
+            if not self._obstacles.intersects(shapely.box(moved[0], moved[1], moved[2], moved[3])):
+                return x, y
+        return 0.0, 0.0
 
     def _fabric(self, canvas: Canvas, rooms: list[Room], placed: list[Placed]) -> None:
         body, lining = self._walls
@@ -98,6 +113,8 @@ class PlanViews:
             wide = min(wide, 2 * (right - x))
         size = 3.5 if wide > 45 and tall > 28 else 2.5
         lines = wrap(room.name, (wide - 4) / size, lettering_width)
+        if len(room.name.split()) == 2 and lettering_width(room.name) * size > 0.6 * wide:  # leave room for coolers
+            lines = room.name.split()
         if (
             len(lines) > 2
             or max(map(lettering_width, lines)) * size > wide - 3
@@ -107,6 +124,15 @@ class PlanViews:
             lines = []
         lines += [amount(room.chamber.temperature)] if room.chamber and tall > 16 else []
         y += 0.85 * size * len(lines) if tall > 20 else tall / 2 - 5
+        half = max([3.5, *(lettering_width(words) * size / 2 for words in lines)]) + 1
+        label = x - half, y - 4.5 - 1.7 * size * len(lines), x + half, y + 4.5
+        shifts = [
+            (dx, dy)
+            for dx, dy in _SHIFTS
+            if left < label[0] + dx and label[2] + dx < right and bottom < label[1] + dy and label[3] + dy < top
+        ]
+        dx, dy = self._clearing(canvas, label, shifts)
+        x, y = x + dx, y + dy
         signs.bubble(canvas, (x, y), str(room.number), 3.5)
         canvas.letter(
             *(Text(words, (x, y - 4.5 - 1.7 * size * (index + 0.4)), size) for index, words in enumerate(lines))
@@ -118,6 +144,8 @@ class PlanViews:
             size,
             "right",
         )
+        leftwards = ((-step, 0.0) for step in range(int(right - left - 2 * inset - corner.width)))
+        corner = corner.moved(*self._clearing(canvas, corner.box(1).bounds, leftwards))
         if area := canvas.first_free([corner]):
             under = area.at[1] - size / 2 - 0.8
             canvas.shapes += [area, line(Pen.THIN, (area.at[0] - area.width, under), (area.at[0], under))]
@@ -241,6 +269,11 @@ class PlanViews:
             along = next(door for door in self.plan.doors if door.room is room).wall.along
             aisle = self.fabric.aisle(room).bounds
             level = (0.5 * aisle[1 - along] + 0.5 * aisle[3 - along]) * scale
+            low, high = aisle[along] * scale, aisle[along + 2] * scale
+            taken = (level - 6, low, level + 2, high) if along else (low, level - 2, high, level + 6)
+            reach = (aisle[3 - along] - aisle[1 - along]) * scale / 2 - 2
+            shifts = (shift for shift in _SHIFTS if not shift[along] and abs(shift[1 - along]) < reach)
+            level += self._clearing(canvas, taken, shifts)[1 - along]
             signs.chain(canvas, along, (aisle[along], aisle[along + 2]), level)
         for one in placed:
             signs.position(canvas, one.item.position, one.box)

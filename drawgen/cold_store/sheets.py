@@ -39,9 +39,12 @@ class BuildingSheets:
         return Sheet(identity, paper("A1"), (), form="3", cells=cells)
 
     def _fragments(self, rooms: Sequence[int], least: float) -> Iterator[Iterator[Panel]]:
-        for room in (room for room in self.store.plan.chambers if room.number in rooms):
+        """Larger than the plan's scale, `least`. A lone chamber may take that too: little else fills its sheet."""
+        chambers = self.store.plan.chambers
+        for room in (room for room in chambers if room.number in rooms):
             left, front, right, rear = room.box.bounds
-            scales = [scale for scale in _fitting(right - left + 2800, rear - front + 2800, 0.62) if least < scale]
+            fitting = _fitting(right - left + 2800, rear - front + 2800, 0.62)
+            scales = [scale for scale in fitting if least < scale or (least == scale and len(chambers) == 1)]
             yield (self.plans.chamber(room, scale) for scale in scales)
 
     def plan(self, register: Register) -> Sheet:

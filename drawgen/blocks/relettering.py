@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from drawgen.blocks.records import Record, Records
 from drawgen.fonts import lettering_width
-from drawgen.writers.dxf_simple import escaped
+from drawgen.writers.dxf_entities import escaped
 from title_blocks.framing import Lettering
 from title_blocks.locating.search import Located
 from title_blocks.readers.estimates import estimated_width

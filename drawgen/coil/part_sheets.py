@@ -48,7 +48,7 @@ def _fin_plan(coil: Coil, register: Register) -> Plan:
     below = View(plan.main.subject, TOP, (Marker(collar),), breaks=plan.main.breaks)
     return replace(
         plan,
-        smallest_scale=0.4,
+        smallest_scale=0.5,
         below=below,
         others=(collar,),
         requirements=("Комірці витягнути без тріщин.", *plan.requirements),

@@ -1,18 +1,20 @@
 """Centre lines for the circles and round bodies of a picture, joined where they fall in line."""
 
 from collections.abc import Iterator
+from itertools import repeat
 
-from shapely.geometry.base import BaseGeometry
+import numpy as np
+import shapely
 
 from drawgen.graphics.shapes import Circle, Line, Pen, line
-from drawgen.graphics.tracing import runs, traced
+from drawgen.graphics.tracing import traced, unbroken
 
 _OVERRUN = 2.5  # mm past the outline
 _SMALLEST_RADIUS = 0.35
 _SHORTEST_CHAIN = 17.0  # a shorter line is drawn solid
 
 
-def centre_lines(circles: list[Circle], axes: list[BaseGeometry]) -> Iterator[Line | Circle]:
+def centre_lines(circles: list[Circle], axes: np.ndarray) -> Iterator[Line | Circle]:
     stretches: dict[tuple[int, float], list[tuple[float, float]]] = {}
 
     def add(axis: int, level: float, low: float, high: float) -> None:
@@ -23,14 +25,16 @@ def centre_lines(circles: list[Circle], axes: list[BaseGeometry]) -> Iterator[Li
             reach = circle.radius + min(_OVERRUN, 0.8 + 0.7 * circle.radius)
             for axis in (0, 1):
                 add(axis, circle.centre[1 - axis], circle.centre[axis] - reach, circle.centre[axis] + reach)
-    for run in (run for geometry in axes for run in runs(geometry)):
-        xs, ys = zip(*run, strict=True)
-        if max(ys) - min(ys) < 1e-6:
-            add(0, ys[0], min(xs) - _OVERRUN, max(xs) + _OVERRUN)
-        elif max(xs) - min(xs) < 1e-6:
-            add(1, xs[0], min(ys) - _OVERRUN, max(ys) + _OVERRUN)
+    lines, _ = unbroken(axes)
+    slanting = []
+    for index, (left, bottom, right, top) in enumerate(shapely.bounds(lines).tolist()):
+        if top - bottom < 1e-6:
+            add(0, bottom, left - _OVERRUN, right + _OVERRUN)
+        elif right - left < 1e-6:
+            add(1, left, bottom - _OVERRUN, top + _OVERRUN)
         else:
-            yield traced(run, Pen.CENTRE)
+            slanting.append(index)
+    yield from traced(lines[slanting], repeat(Pen.CENTRE))
     for (axis, level), spans in stretches.items():
         for low, high in _merged(spans):
             pen = Pen.CENTRE if high - low >= _SHORTEST_CHAIN else Pen.CENTRE_MARK

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-import shapely
 
 from calc.printing import numeral
 from drawgen.drafting.annotations import Side, Span
 from drawgen.drafting.mapping import Mapping
-from drawgen.drafting.occupancy import CLEARANCE, Occupancy
+from drawgen.drafting.occupancy import Occupancy
+from drawgen.graphics.footprints import CLEARANCE
 from drawgen.graphics.shapes import Box, Dimension, Fill, Line, Pen, Point, Text, arrowhead, line
 
 FIGURE_HEIGHT = 3.5
@@ -58,26 +59,28 @@ class _Measure:
     def point(self, along: float, across: float) -> Point:
         return (along, across) if self.along == 0 else (across, along)
 
+    @cached_property
+    def text(self) -> str:
+        return self.template.replace("<>", written(self.size, self.decimals))
+
     def figure(self, along: float) -> Text:
         # A vertical figure reads from below, so "above its line" is to the left.
         lift = (FIGURE_GAP + FIGURE_HEIGHT / 2) * (1 if self.along == 0 else -1)
-        text = self.template.replace("<>", written(self.size, self.decimals))
         return Text(
-            text, self.point(along, self.level + lift), FIGURE_HEIGHT, rotation=90 * self.along, pen=Pen.DIMENSION
+            self.text, self.point(along, self.level + lift), FIGURE_HEIGHT, rotation=90 * self.along, pen=Pen.DIMENSION
         )
 
-    @property
+    @cached_property
     def room(self) -> tuple[float, float]:
         """The stretch of its tier that it needs."""
         width = self.figure(0).width
         beyond = width + ARROW + 4 if width + 3 > self.high - self.low else ARROW + 2 if self.cramped else 0
         return self.low - beyond, self.high + beyond
 
-    def strokes(self, low: float, high: float) -> list[Line | Fill]:
-        """Extension lines, arrows, and a dimension line that covers at least `low` to `high`."""
+    def lines(self, low: float, high: float) -> list[Line]:
+        """Extension lines, and a dimension line that covers at least `low` to `high`."""
         top = self.level + OVERSHOOT * self.side.sign
         tail = ARROW + 2 if self.cramped else 0
-        inward = -1 if self.cramped else 1
         return [
             *(line(Pen.DIMENSION, end, self.point(end[self.along], top)) for end in (self.start, self.end)),
             line(
@@ -85,6 +88,12 @@ class _Measure:
                 self.point(min(low, self.low - tail), self.level),
                 self.point(max(high, self.high + tail), self.level),
             ),
+        ]
+
+    @cached_property
+    def arrows(self) -> list[Fill]:
+        inward = -1 if self.cramped else 1
+        return [
             arrowhead(self.point(self.low, self.level), self.point(self.low + inward, self.level), ARROW),
             arrowhead(self.point(self.high, self.level), self.point(self.high - inward, self.level), ARROW),
         ]
@@ -93,7 +102,7 @@ class _Measure:
 def place_spans(spans: Sequence[Span], mapping: Mapping, paper: Occupancy) -> None:
     measures = _stacked(spans, mapping, paper.view_box)
     for measure in measures:
-        paper.reserve(*measure.strokes(measure.low, measure.high))
+        paper.reserve(*measure.lines(measure.low, measure.high), *measure.arrows)
     for measure in measures:
         paper.add(_finished(measure, paper))
 
@@ -159,17 +168,12 @@ def _overlap(first: tuple[float, float], second: tuple[float, float]) -> bool:
 def _finished(measure: _Measure, paper: Occupancy) -> Dimension:
     half, middle = measure.figure(0).width / 2, (measure.low + measure.high) / 2
     slack = (measure.high - measure.low) / 2 - half - 1
-    within = [middle + sign * shift for shift in np.arange(0, slack, 2.0) for sign in (1, -1)]
-    outside = [
-        place
-        for shift in np.arange(half + (ARROW + 0.5 if measure.cramped else 2), half + 60, 2.0)
-        for place in (measure.high + shift, measure.low - shift)
-    ]
-    options = within[:60] + outside
-    left, bottom, right, top = measure.figure(0).box(CLEARANCE).bounds
-    xs, ys = (np.array(options) * (axis == measure.along) for axis in (0, 1))
-    clashes = paper.clashes(shapely.box(left + xs, bottom + ys, right + xs, top + ys))
-    place = float(options[int(np.argmin(clashes))])
+    within = middle + np.outer(np.arange(0, slack, 2.0)[:30], (1, -1))
+    shifts = np.arange(half + (ARROW + 0.5 if measure.cramped else 2), half + 60, 2.0)
+    options = np.concatenate([within, np.outer(shifts, (1, -1)) + np.array([measure.high, measure.low])]).ravel()
+    corners = np.array(measure.figure(0).corners(CLEARANCE))
+    way = np.eye(2)[measure.along]
+    place = float(options[paper.freest((*corners.min(axis=0), *corners.max(axis=0)), np.outer(options, way))])
     return Dimension(
         "vertical" if measure.along else "horizontal",
         (measure.start, measure.end, measure.point(measure.low, measure.level)),
@@ -177,5 +181,5 @@ def _finished(measure: _Measure, paper: Occupancy) -> Dimension:
         measure.template,
         measure.decimals,
         measure.figure(place),
-        tuple(measure.strokes(place - half, place + half)),
+        (*measure.lines(place - half, place + half), *measure.arrows),
     )

@@ -3,30 +3,29 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
-from typing import Self
+from functools import lru_cache
 
 from calc.messages import InputError, refusal
 from drawgen.drafting.annotations import Note, Round, Span, View
+from drawgen.drafting.foresight import Foresight
 from drawgen.drafting.lint import LEAST_FILL, filled_share
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.packing import Contents, pack
 from drawgen.drafting.sheet import Identity, Sheet
 from drawgen.drafting.signs import as_delivered_sign
-from drawgen.drafting.views import draw, least_box
 from drawgen.graphics.lettering import numbered_list
 from drawgen.graphics.shapes import Box, Panel, Point, Shape
 from title_blocks.forms import BLOCK_WIDTH, SCALES, Paper, paper
 from title_blocks.framing import reserved
 
 _DETAIL_SIZES = (55.0, 185.0)  # mm of paper across a detail's circle
+_LARGE = ("A1", "A0")
 _AIR = 6.0  # mm that an enlarged view must leave around itself
 
 Deferred = Callable[[], Sheet]  # a sheet that lays itself out, when a worker is free for it
-Draw = Callable[[View, float, float], Panel]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Plan:
     """`beside` and `below` are in projection with `main`. `others` stand free and may take their own scale."""
 
@@ -51,29 +50,41 @@ class Plan:
 
 def lay_out(plan: Plan) -> Sheet:
     """The first format that holds the plan at a readable scale and, if it is a large one, is well filled."""
-    drawn, sheets = cache(draw), []
+    views, sheets = Foresight(), []
+    # The likely layout is drawn first. Its sizes then rule out most others, with no need to draw them.
+    any(_settled(plan, name, views) for name in plan.formats)
+    views.hopeful = True
     for name in plan.formats:
-        smallest = 0.0 if name == plan.formats[-1] else plan.smallest_scale
-        scales = (scale for scale in SCALES if smallest - 1e-9 <= scale <= plan.largest_scale)
-        layouts = (layout for scale in scales for layout in _Layout.variants(plan, paper(name), scale, drawn))
-        if layout := next((layout for layout in layouts if layout.fits()), None):
-            if name not in ("A1", "A0"):
-                return layout.sheet()
-            if plan.fuller:
-                layout = next(
-                    (
-                        fuller
-                        for fuller in _Layout.variants(plan.fuller, layout.paper, layout.scale, drawn)
-                        if fuller.fits()
-                    ),
-                    layout,
-                )
+        if layout := _settled(plan, name, views):
             sheets.append(layout.sheet())
-            if filled_share(sheets[-1]) >= LEAST_FILL:
+            if name not in _LARGE or filled_share(sheets[-1]) >= LEAST_FILL:
                 return sheets[-1]
     if not sheets:
         raise too_large(plan.identity, plan.formats[-1])
     return max(sheets, key=filled_share)
+
+
+def _settled(plan: Plan, name: str, views: Foresight) -> "_Layout | None":
+    """The best layout on a format, with all its views drawn."""
+    smallest = 0.0 if name == plan.formats[-1] else plan.smallest_scale
+    scales = [scale for scale in SCALES if smallest - 1e-9 <= scale <= plan.largest_scale]
+    while layout := _first_to_fit(plan, paper(name), scales, views):
+        if plan.fuller and name in _LARGE:
+            layout = _first_to_fit(plan.fuller, layout.paper, [layout.scale], views) or layout
+        layout.enlarge()
+        if not layout.draw_more():
+            return layout
+    return None
+
+
+def _first_to_fit(plan: Plan, sheet: Paper, scales: Sequence[float], views: Foresight) -> "_Layout | None":
+    """The characteristic stands on the requirements, unless that costs a step of scale."""
+    layouts = (
+        _Layout(plan, sheet, scale, views, stacked=stacked)
+        for scale in scales
+        for stacked in (True, False)[: 1 + bool(plan.characteristic)]
+    )
+    return next((layout for layout in layouts if layout.fits()), None)
 
 
 class Margins:
@@ -98,47 +109,51 @@ class Margins:
         self.taken.append((left, bottom, left + panel.width, bottom + panel.height))
 
 
+@lru_cache(maxsize=8)
+def _margins(plan: Plan, sheet: Paper, *, stacked: bool) -> Margins:
+    margins = Margins(sheet)
+    asked = [annotation for view in (*plan.projected, *plan.others) for annotation in view.annotations]
+    notes = [note for note in asked if isinstance(note, Note)]
+    starred = any(isinstance(a, Span | Round) and a.reference for a in asked) or any("*" in n.text for n in notes)
+    if items := ["*Розміри для довідок."] * starred + list(plan.requirements):
+        margins.stack(numbered_list("Технічні вимоги" if plan.characteristic else "", items, BLOCK_WIDTH - 4))
+    margins.stack(plan.characteristic if stacked else None, 10)
+    if plan.as_delivered:
+        margins.corner(as_delivered_sign(others=any(note.sign == "roughness" for note in notes)))
+    return margins
+
+
 class _Layout:
     """A plan on one format at one scale."""
 
-    def __init__(self, plan: Plan, sheet: Paper, scale: float, drawn: Draw, *, stacked: bool) -> None:
-        self.plan, self.paper, self.scale, self.drawn = plan, sheet, scale, drawn
+    def __init__(self, plan: Plan, sheet: Paper, scale: float, views: Foresight, *, stacked: bool) -> None:
+        self.plan, self.paper, self.scale, self.views = plan, sheet, scale, views
         self.free = {view: next(_scales(view, scale)) for view in plan.others}
         self.panels = [*plan.panels, *([plan.characteristic] if plan.characteristic and not stacked else [])]
-        self.margins = Margins(sheet)
-        asked = [annotation for view in (*plan.projected, *plan.others) for annotation in view.annotations]
-        notes = [note for note in asked if isinstance(note, Note)]
-        starred = any(isinstance(a, Span | Round) and a.reference for a in asked) or any("*" in n.text for n in notes)
-        if items := ["*Розміри для довідок."] * starred + list(plan.requirements):
-            self.margins.stack(numbered_list("Технічні вимоги" if plan.characteristic else "", items, BLOCK_WIDTH - 4))
-        self.margins.stack(plan.characteristic if stacked else None, 10)
-        if plan.as_delivered:
-            self.margins.corner(as_delivered_sign(others=any(note.sign == "roughness" for note in notes)))
-
-    @classmethod
-    def variants(cls, plan: Plan, sheet: Paper, scale: float, drawn: Draw) -> Iterator[Self]:
-        """The characteristic stands on the requirements, unless that costs a step of scale."""
-        return (
-            cls(plan, sheet, scale, drawn, stacked=stacked)
-            for stacked in (True, False)[: 1 + bool(plan.characteristic)]
-        )
+        self.margins = _margins(plan, sheet, stacked=stacked)
+        self._air = 0.0
 
     def fits(self, air: float = 0.0) -> bool:
-        """Drawing is slow, so each view stands in by its least size until those before it have fitted."""
-        views = self._views()
-        boxes = [least_box(view, scale) for view, scale in views]
-        for index, (view, scale) in enumerate(views):
-            if not self._pack(boxes, air, spread=False):
-                return False
-            boxes[index] = self.drawn(view, scale, self.scale).box
-        return bool(self._pack(boxes, air, spread=False))
+        return bool(self._pack([self.views.box(*each, self.scale) for each in self._views()], air, spread=False))
 
-    def sheet(self) -> Sheet:
+    def enlarge(self) -> None:
         """The room that is left goes to small details first, then to other free views, then to details again."""
         self._enlarge([view for view in self.free if view.around], up_to=135)
         self._enlarge([view for view in self.free if not view.around])
         self._enlarge([view for view in self.free if view.around])
-        panels = [self.drawn(view, scale, self.scale) for view, scale in self._views()]
+
+    def draw_more(self) -> bool:
+        """Draws its views for as long as they fit as foreseen. False if all were drawn already."""
+        waiting = [each for each in self._views() if not self.views.is_drawn(*each, self.scale)]
+        # The scales of free views hang on the room that the projected ones leave.
+        for view, scale in [each for each in waiting if each[0] not in self.free] or waiting:
+            self.views.panel(view, scale, self.scale)
+            if not self.fits(self._air):
+                break
+        return bool(waiting)
+
+    def sheet(self) -> Sheet:
+        panels = [self.views.panel(view, scale, self.scale) for view, scale in self._views()]
         boxes = [panel.box for panel in panels]
         corners = self._pack(boxes, spread=True) or self._pack(boxes, _AIR, spread=True)
         assert corners
@@ -154,6 +169,7 @@ class _Layout:
             for scale in reversed([s for s in _scales(view, self.scale) if s > before and (right - left) * s <= up_to]):
                 self.free[view] = scale
                 if self.fits(_AIR):
+                    self._air = _AIR
                     break
                 self.free[view] = before
 

@@ -21,6 +21,7 @@ POSITION_HEIGHT = 7.0
 _ANGLES = np.radians([quarter + angle for quarter in (0, 90, 180, 270) for angle in (55, 35, 70, 20)])
 _TAKEN = 1e4  # the cost of a place that is not free, in millimetres of leader
 _CROSSING = 22.0
+_FIRST_TRIED = 12
 _OVER_INK, _MOST_INK = 1.5, 20  # for each line of the picture that a leader passes over, up to so many
 
 
@@ -66,17 +67,28 @@ def _cheapest(
             break
         low, high = np.minimum(knees[batch, 0], ends[batch]), np.maximum(knees[batch, 0], ends[batch])
         areas = shapely.box(low - 1.2, knees[batch, 1] - below - 1.5, high + 1.2, knees[batch, 1] + above + 2.2)
-        leaders = np.asarray(shapely.linestrings(np.stack([tips[batch], knees[batch]], axis=1)))
         totals = costs[batch] + _TAKEN * (paper.clashes(areas) > 0) + 25 * shapely.intersects(areas, view)
-        # The leaders are dearer to test, so only those are that may yet win.
-        hopeful = totals < lowest
-        girded = shapely.buffer(leaders[hopeful], girth) if girth else leaders[hopeful]
-        totals[hopeful] += _TAKEN * paper.blocked(girded) + _CROSSING * paper.crossings(leaders[hopeful])
-        hopeful = totals <= min(lowest, totals.min() + _OVER_INK * _MOST_INK)
-        totals[hopeful] += _OVER_INK * np.minimum(hits(paper.ink, leaders[hopeful]), _MOST_INK)
-        if totals.min() < lowest:
-            best, lowest = batch[np.argmin(totals)], totals.min()
+        # The leaders are dearer to test, so only those are that may yet win, and the likeliest first.
+        likeliest = np.argsort(totals, kind="stable")
+        for some in (likeliest[:_FIRST_TRIED], likeliest[_FIRST_TRIED:]):
+            if len(some := some[totals[some] < lowest]):
+                leaders = np.asarray(shapely.linestrings(np.stack([tips[batch[some]], knees[batch[some]]], axis=1)))
+                own = _with_crossings(totals[some], leaders, paper, girth, lowest)
+                if own.min() < lowest:
+                    best, lowest = batch[some[np.argmin(own)]], own.min()
     return _Shelf(tuple(tips[best].tolist()), tuple(knees[best].tolist()), int(ways[best]), width)
+
+
+def _with_crossings(
+    costs: np.ndarray, leaders: np.ndarray, paper: Occupancy, girth: float, enough: float
+) -> np.ndarray:
+    """A cost that has reached `enough` is counted no further."""
+    totals: np.ndarray = costs + _TAKEN * paper.blocked(shapely.buffer(leaders, girth) if girth else leaders)
+    hopeful = totals < enough
+    totals[hopeful] += _CROSSING * paper.crossings(leaders[hopeful])
+    hopeful = totals <= min(enough, totals.min() + _OVER_INK * _MOST_INK)
+    totals[hopeful] += _OVER_INK * np.minimum(hits(paper.ink, leaders[hopeful]), _MOST_INK)
+    return totals
 
 
 def _radiating(

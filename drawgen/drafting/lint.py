@@ -8,8 +8,9 @@ import numpy as np
 import shapely
 
 from calc.messages import Message
-from drawgen.drafting.occupancy import footprints
+from drawgen.drafting.occupancy import hits
 from drawgen.drafting.sheet import Sheet
+from drawgen.graphics.footprints import footprints, text_boxes
 from drawgen.graphics.shapes import Line, Pen, Text, exploded
 from title_blocks.framing import reserved
 
@@ -33,14 +34,19 @@ def _share(sheet: Sheet, taken: np.ndarray) -> float:
     left, bottom, right, top = sheet.paper.frame
     xs, ys = np.meshgrid(np.arange(left + 2, right - 2, _SQUARE), np.arange(bottom + 2, top - 2, _SQUARE))
     squares = shapely.box(xs.ravel(), ys.ravel(), xs.ravel() + _SQUARE, ys.ravel() + _SQUARE)
-    ink = [*taken, *(shapely.box(*box) for box in reserved(sheet.form, sheet.paper))]
-    return len(set(shapely.STRtree(squares).query(ink, "intersects")[1])) / len(squares)
+    ink = np.concatenate([taken, [shapely.box(*box) for box in reserved(sheet.form, sheet.paper)]])
+    # Most squares hold a vertex; only the rest need the exact test.
+    columns, rows = ((shapely.get_coordinates(ink) - (left + 2, bottom + 2)) // _SQUARE).astype(int).T
+    inside = (columns >= 0) & (columns < xs.shape[1]) & (rows >= 0) & (rows < xs.shape[0])
+    inked = np.zeros(len(squares), bool)
+    inked[(rows * xs.shape[1] + columns)[inside]] = True
+    return float((inked.sum() + np.count_nonzero(hits(shapely.STRtree(ink), squares[~inked]))) / len(squares))
 
 
 def lint(sheet: Sheet) -> Iterator[Blemish]:
     shapes = list(exploded(sheet.shapes))
     texts = [shape for shape in shapes if isinstance(shape, Text)]
-    boxes = np.array([text.box(-_GRAZE) for text in texts], object)
+    boxes = text_boxes(texts, -_GRAZE)
     ink = footprints(shape for shape in shapes if not isinstance(shape, Text))
     tree = shapely.STRtree(boxes)
     for first, second in tree.query(boxes, "intersects").T:
@@ -65,14 +71,16 @@ def _where(geometry: shapely.Geometry) -> str:
 
 
 def _strays(sheet: Sheet, everything: np.ndarray) -> Iterator[Blemish]:
-    field = shapely.box(*sheet.paper.frame).buffer(_GRAZE)
-    for stray in everything[~shapely.covers(field, everything)][:1]:
+    boxes, field = shapely.bounds(everything), np.array(sheet.paper.frame)
+    beyond = (boxes[:, :2] < field[:2] - _GRAZE) | (boxes[:, 2:] > field[2:] + _GRAZE)
+    for stray in everything[beyond.any(axis=1)][:1]:
         at = _where(stray)
         yield Blemish(
             "outside-frame", Message(f"something at {at} leaves the frame", f"елемент у точці {at} виходить за рамку")
         )
-    for box in reserved(sheet.form, sheet.paper):
-        for stray in everything[shapely.intersects(shapely.box(*box).buffer(-_GRAZE), everything)][:1]:
+    for left, bottom, right, top in reserved(sheet.form, sheet.paper):
+        block = shapely.box(left + _GRAZE, bottom + _GRAZE, right - _GRAZE, top - _GRAZE)
+        for stray in everything[shapely.intersects(block, everything)][:1]:
             at = _where(stray)
             yield Blemish(
                 "in-title-block",

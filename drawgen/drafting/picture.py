@@ -2,17 +2,19 @@
 
 import itertools
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import Any
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from drawgen.drafting.annotations import HoleAxis
+from drawgen.drafting.annotations import HoleAxis, View
 from drawgen.drafting.centre_lines import centre_lines
 from drawgen.drafting.mapping import Mapping, freehand
+from drawgen.graphics.footprints import footprints
 from drawgen.graphics.shapes import Circle, Fill, Pattern, Pen, Plain, Point, bounds, line
-from drawgen.graphics.tracing import polygons, runs, runs_of_each, traced
+from drawgen.graphics.tracing import polygons, traced, unbroken
 from drawgen.model.assembly import Assembly, Part
 from drawgen.model.facets import CROWDED, WHOLE, Facet
 from drawgen.model.projection import Projection, Seen
@@ -24,21 +26,42 @@ _MOST_ANCHORS = 40
 _FOAM = 200  # kg/m³: a lighter material is insulation, whose large faces take a coarse hatching
 
 
+def picture_of(view: View, scale: float) -> "Picture":
+    """Views that differ only in their annotations share one."""
+    axes = tuple(asked for asked in view.annotations if isinstance(asked, HoleAxis))
+    return _shared(
+        scale,
+        view.subject,
+        view.direction,
+        axes,
+        view.cut_at,
+        view.around,
+        view.breakouts,
+        view.breaks,
+        view.least_scale,
+    )
+
+
+@lru_cache(maxsize=8)
+def _shared(scale: float, *view: Any) -> "Picture":
+    return Picture(Mapping(View(*view), scale))
+
+
 class Picture:
     def __init__(self, mapping: Mapping) -> None:
         self.mapping = mapping
         self._projections, edges = _project(mapping)
         seen = [one for _, one in self._seen()]
-        outlines = [
-            traced(run, Pen.FINE if _tiny_curve(run) else self._pen(seen[index].facet))
-            for index, run in runs_of_each(mapping.onto_paper(np.array([one.edges for one in seen], object)))
-        ]
+        lines, owners = unbroken(mapping.onto_paper(np.array([one.edges for one in seen], object)))
+        pens = [self._pen(one.facet) for one in seen]
+        tiny = zip(owners.tolist(), _tiny_curves(lines).tolist(), strict=True)
+        outlines = list(traced(lines, (Pen.FINE if small else pens[owner] for owner, small in tiny)))
+        ends, _ = unbroken(mapping.onto_paper(np.array(edges, object)))
         self.hatching = list(self._hatching())
-        self.shapes: list[Plain] = [*self.hatching, *dict.fromkeys(outlines)]
-        self.shapes += [traced(run, Pen.THIN) for edge in edges for run in runs(mapping.onto_paper(edge))]
+        self.shapes: list[Plain] = [*self.hatching, *dict.fromkeys(outlines), *traced(ends, itertools.repeat(Pen.THIN))]
         self.box = bounds(self.shapes)
         circles = [shape for shape in outlines if isinstance(shape, Circle)]
-        self.shapes += centre_lines(circles, list(self._axes()))
+        self.shapes += centre_lines(circles, self._axes())
         for asked in mapping.view.annotations:
             if isinstance(asked, HoleAxis):
                 (x, y), (dx, dy, _) = (
@@ -46,6 +69,8 @@ class Picture:
                     apply(mapping.view.direction.matrix, asked.direction),
                 )
                 self.shapes.append(line(Pen.CENTRE_MARK, (x - 2 * dx, y - 2 * dy), (x + 5 * dx, y + 5 * dy)))
+        self.ink = shapely.STRtree(footprints(self.shapes))
+        self.anchors = cache(self._anchors)
 
     def _seen(self) -> Iterator[tuple[Projection, Seen]]:
         return ((projection, seen) for projection in self._projections for seen in projection.seen)
@@ -59,47 +84,51 @@ class Picture:
         return Pen.FINE if blackened and self.mapping.view.detailed else facet.pen
 
     def _hatching(self) -> Iterator[Fill]:
-        for projection, seen in self._seen():
-            if seen.facet.cut and seen.facet.face is not None:
-                face = seen.facet.face
-                thickness = self._thickness(face)
-                if thickness <= self._pen(seen.facet).width:  # its outline covers it
-                    continue
+        for projection in self._projections:
+            cuts = [
+                (seen, self._thickness(face))
+                for seen in projection.seen
+                if seen.facet.cut and (face := seen.facet.face)
+            ]
+            # A thinner one is covered by its outline.
+            cuts = [(seen, thickness) for seen, thickness in cuts if thickness > self._pen(seen.facet).width]
+            faces = self.mapping.onto_paper(projection.visible([seen.facet for seen, _ in cuts]))
+            for (seen, thickness), face in zip(cuts, faces, strict=True):
                 pattern = None if thickness < _BLACKENED else _patterns(self.mapping.view.subject)[seen.part]
-                visible = self.mapping.onto_paper(projection.visible(face, seen.facet.depth))
-                yield from (Fill(area, pattern) for area in polygons(visible) if area.area > 1e-3)
+                yield from (Fill(area, pattern) for area in polygons(face) if area.area > 1e-3)
 
-    def _axes(self) -> Iterator[BaseGeometry]:
+    def _axes(self) -> np.ndarray:
         """The axes of round things, as far as the things themselves are in sight."""
-        for _, seen in self._seen():
-            if seen.facet.axis is None:
-                continue
-            left, bottom, right, top = seen.edges.bounds
-            if min(right - left, top - bottom) * self.mapping.scale > 3:
-                yield self.mapping.onto_paper(seen.facet.axis.intersection(shapely.box(left, bottom, right, top)))
+        rows = [(seen.facet.axis, seen.edges) for _, seen in self._seen() if seen.facet.axis is not None]
+        axes, edges = np.array(rows, object).reshape(-1, 2).T
+        boxes = shapely.bounds(edges)
+        large = (boxes[:, 2:] - boxes[:, :2]).min(axis=1) * self.mapping.scale > 3
+        return self.mapping.onto_paper(np.asarray(shapely.intersection(axes[large], shapely.box(*boxes[large].T))))
 
-    def anchors(self, owner: str) -> list[tuple[Point, float]]:
+    def _anchors(self, owner: str) -> list[tuple[Point, float]]:
         """Points where a leader may start on a row's pieces, each with its clear distance from any edge."""
         # A plug's face may show though all its edges lie under another part's.
         found = [(each, seen) for each in self._projections for seen in each.candidates if seen.owner == owner]
         found = [pair for pair in found if not pair[1].edges.is_empty] or found
         found.sort(key=lambda pair: -pair[1].edges.length)
-        anchors = []
-        for projection, seen in found[:6] + found[6 :: max(len(found) // 12, 1)]:
-            if seen.facet.face is not None:
-                area = self.mapping.onto_paper(projection.visible(seen.facet.face, seen.facet.depth))
-                anchors += [
-                    anchor for piece in sorted(polygons(area), key=lambda p: -p.area)[:3] for anchor in _inside(piece)
-                ]
+        tried = found[:6] + found[6 :: max(len(found) // 12, 1)]
+        anchors = [
+            anchor
+            for projection in self._projections
+            for area in self.mapping.onto_paper(
+                projection.visible([seen.facet for own, seen in tried if own is projection and seen.facet.face])
+            )
+            for piece in sorted(polygons(area), key=lambda p: -p.area)[:3]
+            for anchor in _inside(piece)
+        ]
         return sorted(anchors, key=lambda anchor: -min(anchor[1], 1.5))[:_MOST_ANCHORS]
 
 
-def _tiny_curve(run: list[Point]) -> bool:
+def _tiny_curves(lines: np.ndarray) -> np.ndarray:
     """The edge of a small hole takes the same pen as the small tube in it."""
-    if len(run) <= 5:
-        return False
-    xs, ys = zip(*run, strict=True)
-    return bool(max(max(xs) - min(xs), max(ys) - min(ys)) < CROWDED)
+    boxes = shapely.bounds(lines)
+    tiny: np.ndarray = (shapely.get_num_coordinates(lines) > 5) & ((boxes[:, 2:] - boxes[:, :2]).max(axis=1) < CROWDED)
+    return tiny
 
 
 def _project(mapping: Mapping) -> tuple[list[Projection], list[BaseGeometry]]:
@@ -132,11 +161,15 @@ def _project(mapping: Mapping) -> tuple[list[Projection], list[BaseGeometry]]:
 def _inside(area: shapely.Polygon) -> Iterator[tuple[Point, float]]:
     core = area.buffer(-2.5)
     if core.is_empty:
-        points = [area.representative_point()]
+        points = np.array([area.representative_point()], object)
     else:
         rim = max(polygons(core), key=lambda piece: piece.area).exterior
-        points = list(shapely.line_interpolate_point(rim, np.arange(0.02, 1, 0.0625), normalized=True))
-    return (((point.x, point.y), area.boundary.distance(point)) for point in points)
+        points = shapely.line_interpolate_point(rim, np.arange(0.02, 1, 0.0625), normalized=True)
+    return zip(
+        map(tuple, shapely.get_coordinates(points).tolist()),
+        shapely.distance(area.boundary, points).tolist(),
+        strict=True,
+    )
 
 
 @lru_cache(maxsize=4)

@@ -67,8 +67,7 @@ def place_cutting_plane(section: View, mapping: Mapping, paper: Occupancy) -> No
         outward = side.sign * (1j if axis else 1)
         edge = paper.view_box[side.edge]
         origin = complex(at[0], edge) if axis else complex(edge, at[1])
-        options = [_stroke(origin + outward * gap, outward, sight, section.letter) for gap in range(4, 90, 2)]
-        paper.add(*_first_free(options, paper))
+        _place(_stroke(origin, outward, sight, section.letter), [outward * gap for gap in range(4, 90, 2)], paper)
 
 
 def _stroke(start: complex, outward: complex, sight: complex, letter: str) -> list[Plain]:
@@ -87,12 +86,10 @@ def place_view_arrow(other: View, mapping: Mapping, paper: Occupancy) -> None:
     sight = complex(*apply(mapping.view.direction.matrix, other.direction.away)[:2])
     left, bottom, right, top = paper.view_box
     edge = complex(left + right - sight.real * (right - left), bottom + top - sight.imag * (top - bottom)) / 2
-    options: list[list[Plain]] = []
-    for gap in range(6, 120, 3):
-        tip, tail = _point(edge - sight * gap), _point(edge - sight * (gap + 16))
-        letter = Text(other.letter, _point(edge - sight * (gap + 10) + (6j if sight.real else 6)), LETTER_HEIGHT)
-        options.append([line(Pen.THIN, tip, tail), arrowhead(tip, tail, 5.5, Pen.THIN), letter])
-    paper.add(*_first_free(options, paper))
+    tip, tail = _point(edge), _point(edge - sight * 16)
+    letter = Text(other.letter, _point(edge - sight * 10 + (6j if sight.real else 6)), LETTER_HEIGHT)
+    arrow: list[Plain] = [line(Pen.THIN, tip, tail), arrowhead(tip, tail, 5.5, Pen.THIN), letter]
+    _place(arrow, [-sight * gap for gap in range(6, 120, 3)], paper)
 
 
 def _air_arrow(centre: complex, along: complex) -> Line:
@@ -111,17 +108,13 @@ def place_flow(flow: Flow, mapping: Mapping, paper: Occupancy) -> None:
     outward = flow.side.sign * (1j if flow.side.axis else 1)
     middles = {Side.LEFT: (left, (bottom + top) / 2), Side.RIGHT: (right, (bottom + top) / 2)}
     edge = complex(*middles.get(flow.side, ((left + right) / 2, top if flow.side is Side.ABOVE else bottom)))
-    options: list[list[Plain]] = []
-    for gap in range(14, 120, 3):
-        for shift in (0, 20, -20):
-            centre = edge + outward * (gap + shift * 1j)
-            words = Text(
-                flow.text, _point(centre + (7j if along.real else 5.5)), align="centre" if along.real else "left"
-            )
-            options.append([_air_arrow(centre, along), words])
-    paper.add(*_first_free(options, paper))
+    words = Text(flow.text, _point(edge + (7j if along.real else 5.5)), align="centre" if along.real else "left")
+    shifts = [outward * (gap + shift * 1j) for gap in range(14, 120, 3) for shift in (0, 20, -20)]
+    _place([_air_arrow(edge, along), words], shifts, paper)
 
 
-def _first_free(options: list[list[Plain]], paper: Occupancy) -> list[Plain]:
-    areas = shapely.box(*(np.array([bounds(option) for option in options]) + np.array([-1.5, -1.5, 1.5, 1.5])).T)
-    return options[int(np.argmin(paper.clashes(areas) > 0))]
+def _place(sign: list[Plain], shifts: list[complex], paper: Occupancy) -> None:
+    left, bottom, right, top = bounds(sign)
+    moves = list(map(_point, shifts))
+    move = moves[paper.freest((left - 1.5, bottom - 1.5, right + 1.5, top + 1.5), np.array(moves))]
+    paper.add(*(shape.moved(*move) for shape in sign))

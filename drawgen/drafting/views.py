@@ -5,7 +5,7 @@ from drawgen.drafting.dimensions import place_spans, with_tiers
 from drawgen.drafting.leaders import place_note, place_position, place_round
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.occupancy import Occupancy
-from drawgen.drafting.picture import Picture
+from drawgen.drafting.picture import Picture, picture_of
 from drawgen.drafting.signs import LETTER_HEIGHT, place_cutting_plane, place_draught, place_flow, place_view_arrow
 from drawgen.graphics.shapes import Box, Circle, Panel, Pen, Text
 from title_blocks.forms import scale_name
@@ -18,8 +18,8 @@ _MARGIN = 2.5
 def draw(view: View, scale: float, sheet_scale: float) -> Panel:
     """The panel's origin is the subject's, so views of one subject line up by their origins."""
     mapping = Mapping(view, scale)
-    picture = Picture(mapping)
-    paper = Occupancy(picture.shapes, picture.box)
+    picture = picture_of(view, scale)
+    paper = Occupancy(picture.ink, picture.box)
     others = [marker.view for marker in view.annotations if isinstance(marker, Marker)]
     circles = {other: _circle(other, mapping) for other in others if other.around}
     for circle in circles.values():

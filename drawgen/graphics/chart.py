@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 
 from calc.printing import decimal
+from drawgen.graphics.footprints import text_boxes
 from drawgen.graphics.lettering import label
 from drawgen.graphics.shapes import Line, Panel, Pen, Point, Shape, Text, dot, rectangle
-from drawgen.graphics.tracing import runs
+from drawgen.graphics.tracing import unbroken, vertices
 
 _SHARES = (0.0, 0.06, -0.06, 0.12, -0.12, 0.2, -0.2, 0.3, -0.3)
 
@@ -62,10 +63,8 @@ class Chart:
         """`text` is set along the curve, about `share` of the way along it, or dropped if there is no room."""
         if len(points) < 2:
             return
-        pieces = [
-            shapely.LineString(run)
-            for run in runs(shapely.LineString([self.at(*p) for p in points]).intersection(self._field))
-        ]
+        whole = np.array([shapely.linestrings([self.at(*point) for point in points])], object)
+        pieces = list(unbroken(whole if self._field.covers(whole[0]) else shapely.intersection(whole, self._field))[0])
         self._lines += [(piece, pen) for piece in pieces]
         if pen is Pen.HEAVY:
             self._kept_clear += pieces
@@ -76,9 +75,10 @@ class Chart:
 
     def _along(self, curve: shapely.LineString, share: float, text: str, height: float) -> list[Text]:
         middle = min(max(share, 0.03), 0.97) * curve.length
-        before, at, after = (curve.interpolate(max(middle + step, 0)) for step in (-3, 0, 3))
-        angle = (math.degrees(math.atan2(after.y - before.y, after.x - before.x)) + 70) % 180 - 70
-        return label(text, (at.x, at.y), height, rotation=round(angle))
+        points = shapely.line_interpolate_point(curve, [max(middle + step, 0) for step in (-3, 0, 3)])
+        before, (x, y), after = shapely.get_coordinates(points).tolist()
+        angle = (math.degrees(math.atan2(after[1] - before[1], after[0] - before[0])) + 70) % 180 - 70
+        return label(text, (x, y), height, rotation=round(angle))
 
     def letter(self, x: float, y: float, text: str, size: float) -> None:
         """Text at a place, dropped if there is no room."""
@@ -108,20 +108,20 @@ class Chart:
 
         def flaws(option: list[Text]) -> tuple[bool, bool, bool]:
             area = option[0].box(0.5)
-            nearest = min(self._marks, key=lambda mark: math.dist(mark, area.centroid.coords[0]))
+            middle = area.centroid.coords[0]
+            nearest = min(self._marks, key=lambda mark: math.dist(mark, middle))
             return not self._free(option), math.dist(nearest, at) > 0.1, bool(shapely.intersects(area, bold).any())
 
-        self._letter(min(options, key=flaws))
+        flawless = next((option for option in options if not any(flaws(option))), None)
+        self._letter(flawless or min(options, key=flaws))
 
     def _free(self, texts: list[Text]) -> bool:
-        area = shapely.union_all([text.box(0.9) for text in texts])
-        return bool(
-            self._field.contains(area) and not shapely.intersects(area, np.array(self._kept_clear, object)).any()
-        )
+        areas, taken = text_boxes(texts, 0.9), np.array(self._kept_clear, object)
+        return bool(shapely.contains(self._field, areas).all() and not shapely.intersects(areas[:, None], taken).any())
 
     def _letter(self, texts: list[Text]) -> None:
         self._texts += texts
-        self._kept_clear += [text.box(0.7) for text in texts]
+        self._kept_clear += list(text_boxes(texts, 0.7))
 
     def panel(self, heading: str = "", *, level_grid: bool = True) -> Panel:
         width, height, size = self.width, self.height, self.lettering
@@ -129,12 +129,10 @@ class Chart:
             [axis.share(tick) * side for tick in axis.ticks] for axis, side in ((self.x, width), (self.y, height))
         )
         grid = [[(x, 0), (x, height)] for x in xs[1:-1]] + [[(0, y), (width, y)] for y in ys[1:-1] if level_grid]
-        lettered = shapely.union_all([text.box(0.6) for text in self._texts]) if self._texts else shapely.Polygon()
-        shapes: list[Shape] = [
-            Line(tuple(run), pen)
-            for curve, pen in [*((shapely.LineString(ends), Pen.GRID) for ends in grid), *self._lines]
-            for run in runs(curve.difference(lettered))
-        ]
+        lettered = text_boxes(self._texts, 0.6)
+        curves, pens = zip(*((shapely.LineString(ends), Pen.GRID) for ends in grid), *self._lines, strict=True)
+        lines, owners = unbroken(_clear_of(np.array(curves, object), lettered))
+        shapes: list[Shape] = [Line(tuple(run), pens[own]) for run, own in zip(vertices(lines), owners, strict=True)]
         shapes += [rectangle(Pen.OUTLINE, 0, 0, width, height), *self._dots, *self._texts]
         shapes += [Text(decimal(tick, 6), (x, -1.1 * size - 1), size) for tick, x in zip(self.x.ticks, xs, strict=True)]
         figures = [Text(decimal(tick, 6), (-2, y), size, "right") for tick, y in zip(self.y.ticks, ys, strict=True)]
@@ -143,3 +141,9 @@ class Chart:
             self.y.title, (-max(text.width for text in figures) - 3 - 1.2 * size, height / 2), size, rotation=90
         )
         return Panel.of([*shapes, *([Text(heading, (width / 2, height + 10), 7)] if heading else [])])
+
+
+def _clear_of(curves: np.ndarray, areas: np.ndarray) -> np.ndarray:
+    for curve, area in shapely.STRtree(areas).query(curves, "intersects").T:
+        curves[curve] = curves[curve].difference(areas[area])
+    return curves

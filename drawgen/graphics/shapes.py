@@ -18,6 +18,7 @@ Box = tuple[float, float, float, float]  # left, bottom, right, top
 Align = Literal["left", "centre", "right"]
 
 SLANT = 15.0  # degrees: type B lettering sloped to 75°
+_BEFORE = {"left": 0, "centre": 0.5, "right": 1}  # the share of a text that lies before its point
 
 
 class Pen(Enum):
@@ -41,6 +42,8 @@ class Pen(Enum):
     FRAME = ("FRAME", 0.5, ())
     FRAME_THIN = ("FRAME_THIN", 0.25, ())
 
+    __hash__ = object.__hash__  # Enum's own is written in Python
+
     def __init__(self, layer: str, width: float, dashes: tuple[float, ...]) -> None:
         self.layer = layer
         self.width = width
@@ -48,7 +51,7 @@ class Pen(Enum):
 
 
 def _shifted(points: Iterable[Point], x: float, y: float) -> tuple[Point, ...]:
-    return tuple((a + x, b + y) for a, b in points)
+    return tuple([(a + x, b + y) for a, b in points])
 
 
 @dataclass(frozen=True)
@@ -87,10 +90,13 @@ class Circle:
     def moved(self, x: float, y: float) -> Circle:
         return Circle((self.centre[0] + x, self.centre[1] + y), self.radius, self.pen)
 
-    def flattened(self) -> tuple[Point, ...]:
+    def halves(self) -> Line:
         x, y = self.centre
         right, left = (x + self.radius, y), (x - self.radius, y)
-        return Line((right, left, right), self.pen, (1, 1)).flattened()
+        return Line((right, left, right), self.pen, (1, 1))
+
+    def flattened(self) -> tuple[Point, ...]:
+        return self.halves().flattened()
 
 
 @dataclass(frozen=True)
@@ -107,7 +113,8 @@ class Text:
     tag: str = ""  # the attribute's name, if it fills a cell of a block
 
     def moved(self, x: float, y: float) -> Text:
-        return replace(self, at=(self.at[0] + x, self.at[1] + y))
+        at = self.at[0] + x, self.at[1] + y
+        return Text(self.text, at, self.height, self.align, self.rotation, self.narrowing, self.pen, self.tag)
 
     @property
     def width(self) -> float:
@@ -116,11 +123,15 @@ class Text:
     @property
     def start(self) -> float:
         """Where the text begins along its own line, from `at`."""
-        return -self.width * {"left": 0, "centre": 0.5, "right": 1}[self.align]
+        return -self.width * _BEFORE[self.align]
 
     def corners(self, margin: float = 0.0) -> list[Point]:
-        left, half = self.start - margin, self.height / 2 + margin
-        right = left + self.width + 2 * margin
+        width, half = self.width, self.height / 2 + margin
+        left = -width * _BEFORE[self.align] - margin
+        right = left + width + 2 * margin
+        if not self.rotation:
+            x, y = self.at
+            return [(x + left, y - half), (x + right, y - half), (x + right, y + half), (x + left, y + half)]
         turn, at = cmath.rect(1, math.radians(self.rotation)), complex(*self.at)
         corners = (complex(left, -half), complex(right, -half), complex(right, half), complex(left, half))
         return [((point := at + corner * turn).real, point.imag) for corner in corners]

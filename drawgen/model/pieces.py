@@ -1,7 +1,7 @@
-"""The facets of a batch of like pieces, in their places in a view."""
+"""The facets of an assembly's pieces, in their places in a view."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -16,28 +16,48 @@ from drawgen.model.space import Matrix, Vector, apply, product
 SEAM = 1e-3  # a facet hides this much past its edge, so that a line under that edge is not drawn twice
 _INTRICATE = 600  # vertices: such a facet is worth clipping to the window before all else
 
-Covering = tuple[Facet, BaseGeometry | None]  # with all that it hides
+
+@dataclass(frozen=True)
+class Placed:
+    """Facets as columns. `sources` hold each one's batch and itself at the origin."""
+
+    sources: list[tuple[Batch, Facet]]
+    faces: np.ndarray
+    edges: np.ndarray
+    covers: np.ndarray  # all that each hides
+    axes: np.ndarray
+    depths: np.ndarray
+
+    @property
+    def bodies(self) -> np.ndarray:
+        return np.where(shapely.is_missing(self.faces), self.edges, self.faces)
+
+    def only(self, chosen: np.ndarray) -> "Placed":
+        sources = [self.sources[index] for index in np.flatnonzero(chosen).tolist()]
+        return Placed(sources, *(own[chosen] for own in (self.faces, self.edges, self.covers, self.axes, self.depths)))
 
 
 def placed_facets(
-    batch: Batch, view: Matrix, plane: float, scale: float, window: BaseGeometry | None
-) -> Iterator[Covering]:
-    for (matrix, cut), places in _places(batch, view, plane, window).items():
-        facets, shapes = _piece(batch.solids, Sight(matrix, cut, _plainest(batch.solids, scale)))
-        for x, y, depth in places:
-            moved = shapely.transform(shapes, np.array([x, y]).__add__)
-            chosen = list(range(len(facets)))
-            if window is not None:
-                left, bottom, right, top = window.bounds
-                intricate = np.flatnonzero(shapely.get_num_coordinates(moved[:, 0]) > _INTRICATE)
-                moved[intricate, :3] = shapely.clip_by_rect(
-                    moved[intricate, :3], left - 1, bottom - 1, right + 1, top + 1
-                )
-                bodies = np.where(shapely.is_missing(moved[:, 0]), moved[:, 1], moved[:, 0])
-                chosen = np.flatnonzero(shapely.intersects(window, bodies)).tolist()
-            for index in chosen:
-                facet, (face, edges, cover, axis) = facets[index], moved[index]
-                yield Facet(face, edges, facet.depth + depth, facet.pen, facet.cut, axis), cover
+    batches: Iterable[Batch], view: Matrix, plane: float, scale: float, window: BaseGeometry | None
+) -> Placed:
+    sources: list[tuple[Batch, Facet]] = []
+    tables, offsets = [np.empty((0, 4), object)], []
+    for batch in batches:
+        for (matrix, cut), places in _places(batch, view, plane, window).items():
+            facets, shapes = _piece(batch.solids, Sight(matrix, cut, _plainest(batch.solids, scale)))
+            sources += [(batch, facet) for facet in facets] * len(places)
+            tables += [shapes] * len(places)
+            offsets += [(x, y, depth + facet.depth) for x, y, depth in places for facet in facets]
+    shapes, moves = np.concatenate(tables), np.array(offsets).reshape(-1, 3)
+    counts = shapely.get_num_coordinates(shapes)
+    shapes = shapely.transform(shapes, np.repeat(moves[:, :2], counts.sum(axis=1), axis=0).__add__)
+    if window is not None:
+        left, bottom, right, top = window.bounds
+        intricate = counts[:, 0] > _INTRICATE
+        shapes[intricate, :3] = shapely.clip_by_rect(shapes[intricate, :3], left - 1, bottom - 1, right + 1, top + 1)
+    faces, edges, covers, axes = shapes.T
+    placed = Placed(sources, faces, edges, covers, axes, moves[:, 2])
+    return placed if window is None else placed.only(shapely.intersects(window, placed.bodies))
 
 
 def _places(
@@ -68,13 +88,12 @@ def _places(
     return places
 
 
+@lru_cache(maxsize=512)
 def _frame(solids: tuple[Solid, ...], matrix: Matrix) -> tuple[Matrix, Vector, Vector]:
-    xs, ys, zs = zip(*(apply(matrix, corner) for solid in solids for corner in _corners(solid)), strict=True)
-    return matrix, (min(xs), min(ys), min(zs)), (max(xs), max(ys), max(zs))
-
-
-def _corners(solid: Solid) -> list[Vector]:
-    return [(x[0], y[1], z[2]) for x in solid.extent for y in solid.extent for z in solid.extent]
+    corners = np.array([solid.extent for solid in solids])
+    middles, halves = corners.mean(axis=1) @ np.transpose(matrix), np.diff(corners, axis=1)[:, 0] / 2
+    reaches = halves @ np.abs(matrix).T
+    return matrix, (middles - reaches).min(axis=0).tolist(), (middles + reaches).max(axis=0).tolist()
 
 
 def _plainest(solids: tuple[Solid, ...], scale: float) -> float:

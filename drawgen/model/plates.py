@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
 
+import numpy as np
 import shapely
-from shapely import affinity
 
 from calc.metals import Metal
 from drawgen.graphics.shapes import Pen, Point
@@ -61,8 +61,8 @@ class Holes:
         return [(x + self.stagger * (i % 2), across) for i, across in enumerate(self.across) for x in self.along]
 
     def discs(self, diameter: float | None = None) -> list[shapely.Polygon]:
-        one = disc((diameter or self.diameter) / 2)
-        return [affinity.translate(one, *centre) for centre in self.centres()]
+        one = shapely.get_coordinates(disc((diameter or self.diameter) / 2))
+        return list(np.asarray(shapely.polygons(one + np.reshape(self.centres(), (-1, 1, 2)))))
 
 
 def perforated(outline: shapely.Polygon, holes: tuple[Holes, ...]) -> shapely.Polygon:

@@ -6,10 +6,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 import shapely
-from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
 from drawgen.graphics.shapes import Pen
@@ -62,9 +62,9 @@ class Prism:
 
     def turned(self, matrix: Matrix) -> Prism:
         axis = next(row for row in (X, Y, Z) if matrix[row][self.axis])
-        factors = [matrix[row][column] for row in _others(axis) for column in _others(self.axis)]
+        factors = np.array([[matrix[row][column] for row in _others(axis)] for column in _others(self.axis)], float)
         start, end = sorted(matrix[axis][self.axis] * bound for bound in (self.start, self.end))
-        profile = affinity.affine_transform(self.profile, [*factors, 0, 0])
+        profile = shapely.transform(self.profile, lambda points: points @ factors)
         holes = tuple(hole.turned(matrix) for hole in self.holes)
         return replace(self, axis=axis, profile=profile, start=start, end=end, holes=holes)
 
@@ -178,17 +178,15 @@ def _foremost(profile: BaseGeometry) -> list[shapely.Polygon]:
 
 def _facing_runs(polygon: shapely.Polygon) -> Iterator[tuple[float, float, float]]:
     """The smooth stretches of a profile (across, depth) that face the eye: from, to and mean depth."""
-    points = shapely.get_coordinates(polygon.exterior)
-    points = points if polygon.exterior.is_ccw else points[::-1]
-    points = points[np.r_[True, np.hypot(*np.diff(points, axis=0).T) > 1e-9]]
-    chords = np.diff(points, axis=0)
-    units = chords / np.hypot(*chords.T)[:, None]
-    facing = units[:, 0] > 1e-6
-    joined = np.roll(facing, 1) & ((units * np.roll(units, 1, axis=0)).sum(axis=1) > _CORNER)
-    depths, count = (points[:-1, 1] + points[1:, 1]) / 2, len(chords)
-    for first in np.flatnonzero(facing & ~joined):
-        run = [first]
-        while facing[following := (run[-1] + 1) % count] and joined[following]:
-            run.append(following)
-        widths = chords[run, 0]
-        yield points[first, 0], points[first, 0] + widths.sum(), float(depths[run] @ widths / widths.sum())
+    ring = polygon.exterior
+    listed = shapely.get_coordinates(ring).view(complex).ravel().tolist()[:: 1 if ring.is_ccw else -1]
+    sides = [(start, end - start) for start, end in pairwise(listed) if abs(end - start) > 1e-9]
+    units = [chord / abs(chord) for _, chord in sides]
+    facing = [unit.real > 1e-6 for unit in units]
+    joined = [facing[i - 1] and (unit * units[i - 1].conjugate()).real > _CORNER for i, unit in enumerate(units)]
+    for first in (index for index in range(len(sides)) if facing[index] and not joined[index]):
+        run = [sides[last := first]]
+        while facing[last := (last + 1) % len(sides)] and joined[last]:
+            run.append(sides[last])
+        low, width = run[0][0].real, sum(chord.real for _, chord in run)
+        yield low, low + width, sum((start + chord / 2).imag * chord.real for start, chord in run) / width

@@ -1,6 +1,8 @@
 """Projecting an assembly, with hidden lines removed. All lengths stay in true millimetres."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -8,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from drawgen.model.assembly import Assembly, Part
 from drawgen.model.facets import TOUCH, WHOLE, Facet
-from drawgen.model.pieces import SEAM, placed_facets
+from drawgen.model.pieces import SEAM, Placed, placed_facets
 from drawgen.model.space import Direction
 
 FINEST_PITCH = 2.5  # mm of paper: plates closer than this are drawn as a pack
@@ -43,37 +45,27 @@ class Projection:
     ) -> None:
         self.window = window
         shapely.prepare(window)
-        placed = [
-            (facet, cover, batch)
-            for batch in subject.batches(0 if detailed else FINEST_PITCH / scale)
-            for facet, cover in placed_facets(batch, direction.matrix, plane, scale, window)
-        ]
-        opaque = [facet for facet, _, _ in placed if facet.face is not None]
-        covers = np.array([cover for facet, cover, _ in placed if facet.face is not None], object)
-        depths = np.array([facet.depth for facet in opaque])
+        batches = subject.batches(0 if detailed else FINEST_PITCH / scale)
+        placed = placed_facets(batches, direction.matrix, plane, scale, window)
         # Most facets lie wholly behind a single other. They neither show nor hide anything more.
-        bodies = np.array([facet.edges if facet.face is None else facet.face for facet, _, _ in placed], object)
-        hidden = _behind_one(bodies, np.array([facet.depth for facet, _, _ in placed]), covers, depths)
-        kept = ~hidden[[facet.face is not None for facet, _, _ in placed]]
-        self._covers, self._depths = covers[kept], depths[kept]
+        placed = placed.only(~_behind_one(placed))
+        opaque = ~shapely.is_missing(placed.faces)
+        self._covers, self._depths = placed.covers[opaque], placed.depths[opaque]
         self._tree, self._areas = shapely.STRtree(self._covers), shapely.area(self._covers)
-        left = [
-            (facet, batch)
-            for (facet, _, batch), gone in zip(placed, hidden, strict=True)
-            if not gone and facet.edges is not None
-        ]
-        edges = self._visible(
-            np.array([facet.edges for facet, _ in left], object), np.array([facet.depth for facet, _ in left])
-        )
+        placed = placed.only(~shapely.is_missing(placed.edges))
+        left = self._visible(placed.edges.copy(), placed.depths)
         self.candidates = [
-            Seen(facet, batch.part, batch.owner, own) for (facet, batch), own in zip(left, edges, strict=True)
+            Seen(Facet(face, edges, depth, facet.pen, facet.cut, axis), batch.part, batch.owner, own)
+            for (batch, facet), face, edges, axis, depth, own in zip(
+                placed.sources, placed.faces, placed.edges, placed.axes, placed.depths.tolist(), left, strict=True
+            )
         ]
-        self.seen = [candidate for candidate in self.candidates if not candidate.edges.is_empty]
+        self.seen = list(compress(self.candidates, ~shapely.is_empty(left)))
 
-    def visible(self, geometry: BaseGeometry, depth: float) -> BaseGeometry:
-        """The part of a flat geometry at this depth that nothing hides."""
-        seen: BaseGeometry = self._visible(np.array([geometry], object), np.array([depth]))[0]
-        return seen
+    def visible(self, facets: Sequence[Facet]) -> np.ndarray:
+        """The part of each one's face that nothing hides."""
+        faces = np.array([facet.face for facet in facets], object)
+        return self._visible(faces, np.array([facet.depth for facet in facets])) if facets else faces
 
     def _visible(self, geometries: np.ndarray, depths: np.ndarray) -> np.ndarray:
         if self.window is not None:
@@ -107,11 +99,12 @@ class Projection:
         return edge.difference(bare.buffer(SEAM, cap_style="flat"))
 
 
-def _behind_one(bodies: np.ndarray, depths: np.ndarray, covers: np.ndarray, cover_depths: np.ndarray) -> np.ndarray:
+def _behind_one(placed: Placed) -> np.ndarray:
+    bodies, covers, depths = placed.bodies, placed.covers, placed.depths
     body, cover = shapely.STRtree(covers).query(bodies)
     inner, outer = shapely.bounds(bodies)[body], shapely.bounds(covers)[cover]
     boxed = (outer[:, :2] <= inner[:, :2]).all(axis=1) & (inner[:, 2:] <= outer[:, 2:]).all(axis=1)
-    likely = boxed & (cover_depths[cover] < depths[body] - TOUCH)
+    likely = boxed & (depths[cover] < depths[body] - TOUCH)
     body, cover = body[likely], cover[likely]
     shapely.prepare(covers)
     hidden = np.zeros(len(bodies), bool)

@@ -52,9 +52,12 @@ class Placement:
         return apply(transposed(self.turn), moved)
 
     def within(self, outer: Placement) -> Placement:
-        if outer == Placement():
+        if outer == _UNMOVED:
             return self
         return Placement(outer(self.offset), product(outer.turn, self.turn))
+
+
+_UNMOVED = Placement()
 
 
 def placed(offset: Vector, x: Vector = (1, 0, 0), y: Vector = (0, 1, 0)) -> Placement:

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from drawgen.drafting.occupancy import Occupancy
+from drawgen.graphics.footprints import footprints, text_boxes
 from drawgen.graphics.lettering import table
 from drawgen.graphics.shapes import Block, Circle, Fill, Line, Panel, Pen, Plain, Point, Shape, Text, bounds, exploded
 from drawgen.schematic.routing import Router
@@ -145,7 +146,7 @@ class Scheme:
         marked = [(a, b, medium) for a, b, medium in runs if medium.flows and math.dist(a, b) >= 5 * self.step]
         shapes += [self._arrow(*run) for run in marked]
         shapes += [Text(e.inscription, self._point(e.at), self.lettering * 0.7) for e in self.elements if e.inscription]
-        paper = Occupancy(exploded(shapes), bounds(shapes))
+        paper = Occupancy(shapely.STRtree(footprints(exploded(shapes))), bounds(shapes))
         for element, block in zip(self.elements, blocks, strict=True):
             if element.letters:
                 self._name(element, block, paper)
@@ -207,7 +208,7 @@ class Scheme:
                 Text(text, (right + gap, bottom - height / 2), height, "left"),
             )
         ]
-        paper.add(options[int(np.argmin(paper.clashes(np.array([option.box(1) for option in options]))))])
+        paper.add(options[int(np.argmin(paper.clashes(text_boxes(options, 1))))])
 
     def _designate(self, start: Point, end: Point, medium: Medium, paper: Occupancy) -> None:
         height = self.lettering * (0.7 if medium.meaning else 1)
@@ -219,6 +220,6 @@ class Scheme:
                 options.append(
                     beside if start[0] == end[0] else Text(medium.code, (x, y + side * (2 + height / 2)), height)
                 )
-        clashes = paper.clashes(np.array([option.box(1) for option in options]))
+        clashes = paper.clashes(text_boxes(options, 1))
         if medium.code and not clashes.min():
             paper.add(options[int(np.argmin(clashes))])

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import repeat
 
 from title_blocks.readers.page import Run, Source
 
@@ -14,7 +15,7 @@ _WIDTHS = {
 
 def estimated_width(text: str) -> float:
     """In capitals' heights, for files that only name their font. Usual drawing fonts differ from it by a fifth."""
-    return sum(_WIDTHS.get(character, 0.72) for character in text)
+    return sum(map(_WIDTHS.get, text, repeat(0.72)))
 
 
 def estimated_runs(

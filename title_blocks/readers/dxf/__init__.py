@@ -14,13 +14,13 @@ from title_blocks.readers.page import EVERYWHERE, Box, Measurement, Page
 
 
 def read(content: bytes) -> Iterator[Page]:
-    drawing, ends = opened(content)
-    flattener = Flattener(drawing, ends)
+    drawing, takings = opened(content)
+    flattener = Flattener(drawing, takings)
     model = _Space(drawing.modelspace(), flattener.flat(drawing.modelspace()), None)
     yield model
     for name in drawing.layouts.names_in_taborder():
         layout = drawing.layouts.get(name)
-        if not layout.is_modelspace and (len(layout) or layout.layout_key in ends):
+        if not layout.is_modelspace and (len(layout) or layout.layout_key in takings):
             yield _Space(layout, flattener.flat(layout), model)
 
 

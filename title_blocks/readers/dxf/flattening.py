@@ -13,8 +13,8 @@ from ezdxf.proxygraphic import ProxyGraphic
 from numpy.typing import NDArray
 
 from title_blocks import limits
-from title_blocks.readers.dxf.lettering import mtext_runs, text_runs
-from title_blocks.readers.dxf.skimming import Ends, straight_sides
+from title_blocks.readers.dxf.lettering import Lettering, mtext_runs, text_runs
+from title_blocks.readers.dxf.skimming import Skimmed, Takings, straight_sides
 from title_blocks.readers.page import Box, Run, Source, over_limit
 
 
@@ -51,7 +51,7 @@ class Flat:
 
 
 class Flattener:
-    def __init__(self, drawing: Drawing, skimmed: Ends) -> None:
+    def __init__(self, drawing: Drawing, skimmed: Takings) -> None:
         self._drawing, self._skimmed = drawing, skimmed
         self._hidden = {
             layer.dxf.name.lower()
@@ -65,9 +65,9 @@ class Flattener:
     def flat(self, entities: Iterable[Any], depth: int = 0) -> Flat:
         if depth > limits.NESTING:
             raise over_limit(limits.NESTING, "nested blocks", "вкладених блоків")
-        flat = Flat()
-        layers = self._skimmed.get(entities.layout_key, {}) if isinstance(entities, BaseLayout) else {}
-        ends = [end for layer, own in layers.items() if layer not in self._hidden for end in own]
+        taken = self._taken(entities.layout_key) if isinstance(entities, BaseLayout) else []
+        flat = Flat(list(_lettered(taken)))
+        ends = [end for layer in taken for end in layer.ends]
         placed: list[NDArray[np.complex128]] = []
         for entity in entities:
             if not self._shown(entity):
@@ -88,10 +88,15 @@ class Flattener:
                 for inner, placing in self._contents(entity, depth):
                     self._place(flat, inner, placing, dxf.handle, editable=kind == "INSERT")
                     placed.append(placing.point(inner.lines))
+                flat.runs += _lettered(self._taken(dxf.handle), dxf.handle)
                 for attribute in entity.attribs if kind == "INSERT" else ():
                     flat.runs += self._runs(attribute, dxf.handle) if self._shown(attribute) else ()
         flat.lines = np.concatenate([np.array(ends, complex), *placed])
         return flat
+
+    def _taken(self, owner: str | None) -> list[Skimmed]:
+        layers = self._skimmed.get((owner or "").upper(), {})
+        return [own for layer, own in layers.items() if layer not in self._hidden]
 
     def _shown(self, entity: Any) -> bool:
         stated = vars(entity.dxf)
@@ -106,7 +111,7 @@ class Flattener:
                 entity = entity.virtual_mtext_entity()
         if entity.dxftype() == "MTEXT":
             return mtext_runs(entity, self._narrowing.get(entity.dxf.style.lower(), 1.0), source)
-        runs = text_runs(entity, source)
+        runs = text_runs(Lettering.of(entity), source)
         return (Placing(-1).run(run, source) for run in runs) if entity.dxf.extrusion.z < 0 else runs
 
     def _contents(self, entity: Any, depth: int) -> Iterator[tuple[Flat, Placing]]:
@@ -149,6 +154,12 @@ class Flattener:
             flat.runs.append(placing.run(run, Source(handle, holder or "", nested=True)))
         flat.dimensions += [(dimension, placing.of(own)) for dimension, own in inner.dimensions]
         flat.pictures += inner.pictures[:1]
+
+
+def _lettered(taken: list[Skimmed], holder: str = "") -> Iterator[Run]:
+    for layer in taken:
+        for handle, lettering in layer.texts:
+            yield from text_runs(lettering, Source(handle, holder or handle))
 
 
 def _sides(polyline: Any) -> list[complex]:

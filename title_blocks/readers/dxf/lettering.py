@@ -4,6 +4,7 @@ import cmath
 import math
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ezdxf.entities import MText, Text
 
@@ -32,16 +33,32 @@ def decoded(text: str) -> str:
     return _TEXT_CODE.sub(lambda code: _sign(code[0]), text)
 
 
-def text_runs(entity: Text, source: Source) -> Iterator[Run]:
-    dxf = entity.dxf
-    text, height, across, up = decoded(dxf.text), dxf.height, dxf.halign, dxf.valign
-    direction = cmath.rect(1, math.radians(dxf.rotation))
-    if dxf.text_generation_flag & 6 == 6:  # mirrored twice
-        direction = -direction
-    at = complex(dxf.insert.x, dxf.insert.y)
-    letter, share = height * dxf.width, {1: 0.5, 2: 1.0, 4: 0.5}.get(across, 0.0)
-    if (across or up) and dxf.hasattr("align_point"):
-        second = complex(dxf.align_point.x, dxf.align_point.y)
+class Lettering(NamedTuple):
+    """What TEXT and an attribute state."""
+
+    text: str
+    at: complex
+    second: complex | None  # the point that it is aligned to
+    height: float
+    width: float
+    rotation: float
+    across: int
+    up: int
+
+    @staticmethod
+    def of(entity: Text) -> "Lettering":
+        dxf = entity.dxf
+        second = complex(dxf.align_point.x, dxf.align_point.y) if dxf.hasattr("align_point") else None
+        rotation = dxf.rotation + 180 * (dxf.text_generation_flag & 6 == 6)  # mirrored twice
+        at = complex(dxf.insert.x, dxf.insert.y)
+        return Lettering(dxf.text, at, second, dxf.height, dxf.width, rotation, dxf.halign, dxf.valign)
+
+
+def text_runs(lettering: Lettering, source: Source) -> Iterator[Run]:
+    text, at, second, height, width, rotation, across, up = lettering
+    text, direction = decoded(text), cmath.rect(1, math.radians(rotation))
+    letter, share = height * width, {1: 0.5, 2: 1.0, 4: 0.5}.get(across, 0.0)
+    if (across or up) and second is not None:
         if across in (3, 5) and text and second != at:  # stretched between two points
             direction, letter = (second - at) / abs(second - at), abs(second - at) / estimated_width(text)
         else:

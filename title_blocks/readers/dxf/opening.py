@@ -10,7 +10,7 @@ from ezdxf.document import Drawing
 from ezdxf.lldxf.tagger import binary_tags_loader
 
 from title_blocks.decoding import is_utf8
-from title_blocks.readers.dxf.skimming import Ends, skimmed
+from title_blocks.readers.dxf.skimming import Takings, skimmed
 from title_blocks.readers.page import UnreadableError
 
 BINARY = b"AutoCAD Binary DXF"
@@ -27,19 +27,20 @@ def encoding_of(content: bytes) -> str:
     return "cp866" if small_in_dos > len(high) / 4 else "cp1251"
 
 
-def opened(content: bytes) -> tuple[Drawing, Ends]:
-    """With the lines that were skimmed off it."""
+def opened(content: bytes) -> tuple[Drawing, Takings]:
+    """With what was skimmed off it."""
     if content.startswith(BINARY):
         return Drawing.load(binary_tags_loader(content)), {}
     text = content.decode(encoding_of(content), "replace").removeprefix("\ufeff")
     if "SECTION" not in text[:100_000]:
         raise UnreadableError("not a DXF file: it has no sections", "це не файл DXF: у ньому немає розділів")
     try:
-        rest, ends = skimmed(text.replace("\r\n", "\n"))
+        rest, takings = skimmed(text.replace("\r\n", "\n"))
         drawing = ezdxf.read(io.StringIO(rest, newline=None))
-        if ends.keys() <= {record.dxf.handle for record in drawing.block_records}:
-            return drawing, ends
-        return ezdxf.read(io.StringIO(text, newline=None)), {}  # its lines name owners that it does not have
+        owners = (drawing.entitydb.get(handle) for handle in takings)
+        if all(owner is not None and owner.dxftype() in ("BLOCK_RECORD", "INSERT") for owner in owners):
+            return drawing, takings
+        return ezdxf.read(io.StringIO(text, newline=None)), {}  # its entities name owners that it does not have
     except Exception:  # ezdxf meets a damaged file with errors of many kinds
         escaped = re.sub("[\x80-\uffff]", lambda letter: f"\\U+{ord(letter[0]):04X}", text)
         drawing, _ = recover.read(io.BytesIO(escaped.encode("ascii", "replace")))

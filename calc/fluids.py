@@ -5,7 +5,7 @@ users' charts: 200 kJ/kg and 1 kJ/(kg·K) for saturated liquid at 0 °C.
 """
 
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
 
@@ -100,16 +100,19 @@ class Refrigerant(Fluid):
         self.molar_mass: float = self._state.molar_mass()
         reference = self._update("QT", 0, ZERO_CELSIUS)
         self._enthalpy_shift, self._entropy_shift = 200e3 - reference.enthalpy, 1e3 - reference.entropy
+        # Saturation is solved by iteration, and asked for again and again. A known state leaves CoolProp's unchanged.
+        self._known_saturated = lru_cache(maxsize=256)(self._update)
+        self.saturated_transport = lru_cache(maxsize=64)(self._saturated_transport)
 
     def at_temperature(self, temperature: float, quality: int) -> State:
         """The bubble point (quality 0) or the dew point (quality 1)."""
-        return self._update("QT", quality, temperature + ZERO_CELSIUS)
+        return self._known_saturated("QT", quality, temperature + ZERO_CELSIUS)
 
     def saturated(self, pressure: float, quality: float) -> State:
-        return self._update("PQ", pressure, quality)
+        return self._known_saturated("PQ", pressure, quality)
 
-    def saturated_transport(self, pressure: float, quality: int) -> Transport:
-        state = self.saturated(pressure, quality)
+    def _saturated_transport(self, pressure: float, quality: int) -> Transport:
+        state = self._update("PQ", pressure, quality)
         return self._vapour_transport(pressure, state.temperature) if quality else self._transport()
 
     def vapour(self, pressure: float, temperature: float) -> State:
@@ -124,7 +127,8 @@ class Refrigerant(Fluid):
 
     def transport(self, pressure: float, temperature: float, *, liquid: bool) -> Transport:
         """Of one phase, at saturation if the temperature is not past it."""
-        (self.liquid if liquid else self.vapour)(pressure, temperature)
+        if (self.liquid if liquid else self.vapour)(pressure, temperature) is self.saturated(pressure, int(not liquid)):
+            self._update("PQ", pressure, int(not liquid))
         return self._transport() if liquid else self._vapour_transport(pressure, temperature)
 
     def _vapour_transport(self, pressure: float, temperature: float) -> Transport:

@@ -11,7 +11,7 @@ def bisect(rising: Callable[[float], float], low: float, high: float) -> float:
     step = high - low
     for _ in range(36):
         step = step / 2
-        low = low + step * np.less(rising(low + step), 0)
+        low = low + step * (rising(low + step) < 0)
     middle = low + step / 2
     return middle if np.ndim(middle) else float(middle)
 

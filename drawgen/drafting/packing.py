@@ -62,14 +62,12 @@ def _moved(box: Box, x: float, y: float) -> Box:
 
 
 def _clear(box: Box, others: Sequence[Box], across: float, down: float) -> bool:
-    across, down = across - 1e-6, down - 1e-6
-    return all(
-        box[0] >= other[2] + across
-        or other[0] >= box[2] + across
-        or box[1] >= other[3] + down
-        or other[1] >= box[3] + down
-        for other in others
-    )
+    left, right = box[0] - across + 1e-6, box[2] + across - 1e-6
+    bottom, top = box[1] - down + 1e-6, box[3] + down - 1e-6
+    for other_left, other_bottom, other_right, other_top in others:
+        if left < other_right and other_left < right and bottom < other_top and other_bottom < top:
+            return False
+    return True
 
 
 def _attempt(contents: Contents, frame: Box, taken: Sequence[Box], across: float, down: float) -> list[Box] | None:
@@ -77,7 +75,7 @@ def _attempt(contents: Contents, frame: Box, taken: Sequence[Box], across: float
 
     def fits(box: Box, others: Sequence[Box]) -> bool:
         inside = box[0] >= left - 1e-6 and box[1] >= bottom - 1e-6 and box[2] <= right + 1e-6 and box[3] <= top + 1e-6
-        return inside and _clear(box, taken, min(across, 15), min(down, 15)) and _clear(box, others, across, down)
+        return inside and _clear(box, others, across, down) and _clear(box, taken, min(across, 15), min(down, 15))
 
     main, below = contents.main, contents.below
     highest = max(box[3] for box in (main, *contents.beside))
@@ -110,6 +108,7 @@ def _attempt(contents: Contents, frame: Box, taken: Sequence[Box], across: float
             others = [*placed, *spots.values()]
             xs = sorted({left, *(box[2] + across for box in others), *(box[2] + min(across, 15) for box in taken)})
             ys = sorted({top, *(box[1] - down for box in others), *(box[1] - min(down, 15) for box in taken)})[::-1]
+            xs, ys = [x for x in xs if x + width <= right + 1e-6], [y for y in ys if y - height >= bottom - 1e-6]
             spot = next((box for y in ys for x in xs if fits(box := (x, y - height, x + width, y), others)), None)
             if spot is None:
                 break

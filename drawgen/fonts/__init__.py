@@ -47,6 +47,7 @@ def width(text: str, face: Face) -> float:
     return sum(map(advances.__getitem__, map(ord, text))) / 1000
 
 
+@lru_cache(maxsize=4096)
 def lettering_width(text: str) -> float:
     """The width of drawing lettering whose capitals are 1 high."""
     return width(text, Face.DRAWING) / CAPITAL

@@ -162,7 +162,7 @@ class Fill:
     pen: Pen = Pen.HATCH
 
     def moved(self, x: float, y: float) -> Fill:
-        return replace(self, area=shapely.transform(self.area, lambda points: points + np.array([x, y])))
+        return Fill(shapely.transform(self.area, np.array([x, y]).__add__), self.pattern, self.pen)
 
 
 @dataclass(frozen=True)
@@ -268,7 +268,7 @@ def arrowhead(tip: Point, tail: Point, length: float = 3.5, pen: Pen = Pen.DIMEN
     back = complex(*tail) - complex(*tip)
     back *= length / abs(back)
     wings = (complex(*tip) + back * complex(1, side * spread) for side in (1, -1))
-    return Fill(shapely.Polygon([tip, *((wing.real, wing.imag) for wing in wings)]), None, pen)
+    return Fill(shapely.polygons([tip, *((wing.real, wing.imag) for wing in wings)]), None, pen)
 
 
 def dot(at: Point, radius: float, pen: Pen) -> Fill:

@@ -6,7 +6,9 @@ X runs along a product, Y from its front to its back, and Z up.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 
+import numpy as np
 import shapely
 
 X, Y, Z = 0, 1, 2
@@ -110,7 +112,14 @@ BOTTOM = Direction((1, 0, 0), (0, -1, 0), (0, 0, 1))
 
 
 def disc(radius: float, x: float = 0.0, y: float = 0.0) -> shapely.Polygon:
-    return shapely.Point(x, y).buffer(radius, quad_segs=8 if radius < 10 else 16 if radius < 100 else 32)
+    unit = _unit_circle(8 if radius < 10 else 16 if radius < 100 else 32)
+    polygon: shapely.Polygon = shapely.polygons(unit * radius + (x, y)) if radius > 0 else shapely.Polygon()
+    return polygon
+
+
+@cache
+def _unit_circle(to_a_quarter: int) -> np.ndarray:
+    return shapely.get_coordinates(shapely.Point(0, 0).buffer(1, quad_segs=to_a_quarter))
 
 
 def ring(outer: float, inner: float, x: float = 0.0, y: float = 0.0) -> shapely.Polygon:

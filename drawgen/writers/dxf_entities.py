@@ -1,7 +1,10 @@
 """Shapes as the tags of DXF entities. Making and exporting ezdxf's own entities takes five times as long."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -16,6 +19,7 @@ from drawgen.writers.dxf_setup import TEXT_STYLE
 
 Entity = tuple[str, str, str]  # its type, its layer and its own tags
 
+_VERTEX = " 10\n%.6f\n 20\n%.6f\n"
 _CLOSED, _DASHES_RUN_ON = 1, 128
 _ACROSS, _MIDDLE = {"left": 0, "centre": 1, "right": 2}, 2
 _INVISIBLE_CONSTANT = 3
@@ -33,12 +37,9 @@ def escaped(text: str) -> str:
     return re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", text).replace("⌀", "%%c").replace("\u00a0", " ")
 
 
+@lru_cache(maxsize=1024)
 def _one_line(text: str) -> str:
     return fix_one_line_text(escaped(text))
-
-
-def _flat(point: Point) -> str:
-    return f" 10\n{point[0]:.6f}\n 20\n{point[1]:.6f}\n"
 
 
 def _point(point: Point, last_digit: str = "0") -> str:
@@ -66,12 +67,16 @@ def simple(shape: Plain) -> Entity:
 
 
 def _polyline(line: Line) -> str:
-    points = list(map(_flat, line.points))
-    closed = points[0] == points[-1]
-    for index, bulge in enumerate(line.bulges):
-        points[index] += f" 42\n{round(bulge, 9)}\n" if bulge else ""
+    closed = math.dist(line.points[0], line.points[-1]) < 1e-6
+    points = line.points[:-1] if closed else line.points
     flags = _CLOSED * closed + _DASHES_RUN_ON * bool(line.pen.dashes)
-    return f"100\nAcDbPolyline\n 90\n{len(points) - closed}\n 70\n{flags}\n{''.join(points[:-1] if closed else points)}"
+    return f"100\nAcDbPolyline\n 90\n{len(points)}\n 70\n{flags}\n{_vertices(points, line.bulges)}"
+
+
+def _vertices(points: Sequence[Point], bulges: Sequence[float]) -> str:
+    forms = [_VERTEX] * len(points)
+    forms[: len(bulges)] = [f"{_VERTEX} 42\n{round(bulge, 9)}\n" if bulge else _VERTEX for bulge in bulges]
+    return "".join(forms) % tuple(chain.from_iterable(points))
 
 
 def _text(text: Text, shown: str) -> str:
@@ -85,7 +90,8 @@ def _text(text: Text, shown: str) -> str:
 
 def hatches(fill: Fill) -> Iterator[Entity]:
     rings = (fill.area.exterior, *fill.area.interiors)
-    paths = "".join(_boundary(ring, _POLYLINE if index else _OUTER_POLYLINE) for index, ring in enumerate(rings))
+    edges = traced(np.array(rings, object), repeat(Pen.HATCH))
+    paths = "".join(_boundary(edge, _POLYLINE if index else _OUTER_POLYLINE) for index, edge in enumerate(edges))
     layer = (fill.pen if fill.pattern or fill.pen is not Pen.HATCH else Pen.OUTLINE).layer
     name = _PATTERNS[fill.pattern.material] if fill.pattern else "SOLID"
     head = (
@@ -96,13 +102,11 @@ def hatches(fill: Fill) -> Iterator[Entity]:
         yield "HATCH", layer, f"{head}{lines} 98\n0\n"
 
 
-def _boundary(ring: shapely.LinearRing, flags: int) -> str:
-    edge = next(traced(np.array([ring], object), [Pen.HATCH]))
-    edge = edge.halves() if isinstance(edge, Circle) else edge
-    vertices = list(map(_flat, edge.points[:-1]))
-    for index, bulge in enumerate(edge.bulges):
-        vertices[index] += f" 42\n{round(bulge, 9)}\n"
-    return f" 92\n{flags}\n 72\n{int(bool(edge.bulges))}\n 73\n1\n 93\n{len(vertices)}\n{''.join(vertices)} 97\n0\n"
+def _boundary(ring: Line | Circle, flags: int) -> str:
+    edge = ring.halves() if isinstance(ring, Circle) else ring
+    bulges = [f" 42\n{round(bulge, 9)}\n" for bulge in edge.bulges] or [""] * (len(edge.points) - 1)
+    vertices = "".join(_VERTEX % point + bulge for point, bulge in zip(edge.points[:-1], bulges, strict=True))
+    return f" 92\n{flags}\n 72\n{int(bool(edge.bulges))}\n 73\n1\n 93\n{len(bulges)}\n{vertices} 97\n0\n"
 
 
 def _pattern(pattern: Pattern, angle: float) -> str:

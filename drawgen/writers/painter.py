@@ -1,8 +1,10 @@
 """Drawing shapes on a ReportLab canvas whose unit is the millimetre. Text stays real text."""
 
+import cmath
 import io
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import chain, pairwise
 from typing import Any
 
 from reportlab import rl_config
@@ -10,7 +12,7 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgen.fonts import CAPITAL, Face, registered
-from drawgen.graphics.shapes import SLANT, Circle, Fill, Pattern, Pen, Point, Shape, Text, exploded
+from drawgen.graphics.shapes import SLANT, Circle, Fill, Line, Pattern, Pen, Point, Shape, Text, exploded
 from drawgen.lazy import np, shapely
 
 POINTS_PER_MM = 72 / 25.4
@@ -46,9 +48,8 @@ def paint(canvas: Canvas, shapes: Iterable[Shape]) -> None:
         elif isinstance(shape, Fill):
             _fill(canvas, shape)
         else:
-            strokes.setdefault(shape.pen, []).append(
-                _circle(shape) if isinstance(shape, Circle) else _path(shape.flattened())
-            )
+            line = shape.halves() if isinstance(shape, Circle) else shape
+            strokes.setdefault(shape.pen, []).append(_curved(line) if line.bulges else _path(line.points))
     for pen, paths in strokes.items():
         canvas.setLineWidth(pen.width)
         canvas.setDash(list(pen.dashes))
@@ -66,22 +67,33 @@ def recorded(canvas: Canvas, shapes: Iterable[Shape]) -> str:
     return painted
 
 
-def _path(points: Iterable[Point]) -> str:
-    return " ".join(f"{x:.3f} {y:.3f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points))
+def _path(points: Sequence[Point]) -> str:
+    return ("%.3f %.3f m" + " %.3f %.3f l" * (len(points) - 1)) % tuple(chain.from_iterable(points))
 
 
-def _circle(circle: Circle) -> str:
-    centre, arm = complex(*circle.centre), complex(circle.radius)
-    path = _path([(centre.real + circle.radius, centre.imag)])
-    for _ in range(4):
-        controls = (centre + arm * step for step in (1 + 0.5523j, 0.5523 + 1j, 1j))
-        path += "".join(f" {point.real:.3f} {point.imag:.3f}" for point in controls) + " c"
-        arm *= 1j
-    return path
+def _curved(line: Line) -> str:
+    """An arc is a Bézier curve to each quarter turn."""
+    form, numbers = "%.3f %.3f m", list(line.points[0])
+    for (start, end), bulge in zip(pairwise(line.points), line.bulges, strict=True):
+        if not bulge:
+            form += " %.3f %.3f l"
+            numbers += end
+            continue
+        sweep = 4 * math.atan(bulge)
+        arm = (complex(*start) - complex(*end)) * complex(0.5, 0.5 / math.tan(sweep / 2))
+        centre, count = complex(*start) - arm, math.ceil(abs(sweep) / (math.pi / 2 + 1e-3))
+        turn, handle = cmath.rect(1, sweep / count), complex(1, 4 / 3 * math.tan(sweep / count / 4))
+        form += " %.3f %.3f %.3f %.3f %.3f %.3f c" * count
+        for _ in range(count):
+            first, arm = centre + arm * handle, arm * turn
+            second, last = centre + arm * handle.conjugate(), centre + arm
+            numbers += first.real, first.imag, second.real, second.imag, last.real, last.imag
+    return form % tuple(numbers)
 
 
 def _fill(canvas: Canvas, fill: Fill) -> None:
-    rings = (fill.area.exterior, *fill.area.interiors)
+    holed = shapely.get_num_interior_rings(fill.area)
+    rings = shapely.get_rings(fill.area) if holed else [fill.area]
     outline = " ".join(f"{_path(shapely.get_coordinates(ring).tolist())} h" for ring in rings)
     if fill.pattern is None:
         canvas.addLiteral(f"{outline} f*")
@@ -104,7 +116,7 @@ def _hatch_lines(area: "shapely.Polygon", pattern: Pattern, angle: float) -> str
         * pattern.spacing
     )
     ends = ((complex(x, level) * turn for x in (turned.real.min(), turned.real.max())) for level in levels)
-    return " ".join(_path((point.real, point.imag) for point in pair) for pair in ends)
+    return " ".join(_path([(point.real, point.imag) for point in pair]) for pair in ends)
 
 
 def _letter(canvas: Canvas, text: Text) -> None:
@@ -113,8 +125,7 @@ def _letter(canvas: Canvas, text: Text) -> None:
     along, up = text.start - slope * text.height / 2, -text.height / 2
     x, y = text.at[0] + along * cos - up * sin, text.at[1] + along * sin + up * cos
     matrix = cos * text.narrowing, sin * text.narrowing, cos * slope - sin, sin * slope + cos, x, y
-    place = " ".join(f"{number:.5f}" for number in matrix)
-    canvas.addLiteral(f"BT {place} Tm {shown(canvas, text.text, Face.DRAWING, text.height / CAPITAL)} ET")
+    canvas.addLiteral(f"BT {'%.5f ' * 6 % matrix}Tm {shown(canvas, text.text, Face.DRAWING, text.height / CAPITAL)} ET")
 
 
 def shown(canvas: Canvas, text: str, face: Face, size: float) -> str:

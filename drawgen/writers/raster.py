@@ -23,6 +23,8 @@ def page_png(
         picture = page.render((pixels - 1e-6) / max(width, height), grayscale=grey).to_pil()
     if heavy:
         picture = picture.point(lambda level: round(255 * (level / 255) ** 3))
+    if grey:  # with a palette Pillow tries no filters, which gain nothing on line art
+        picture = picture.convert("P")
     buffer = io.BytesIO()
     picture.save(buffer, "PNG", compress_level=1)
     return buffer.getvalue(), width / POINTS_PER_MM, height / POINTS_PER_MM

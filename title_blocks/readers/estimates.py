@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import repeat
 
 from title_blocks.readers.page import Run, Source
@@ -13,6 +14,7 @@ _WIDTHS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def estimated_width(text: str) -> float:
     """In capitals' heights, for files that only name their font. Usual drawing fonts differ from it by a fifth."""
     return sum(map(_WIDTHS.get, text, repeat(0.72)))

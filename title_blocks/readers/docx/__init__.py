@@ -83,7 +83,9 @@ class _WordPage(Page):
             paper=(0, -section.height, section.width, 0),
             placed_exactly=False,
             counted=counted,
-            all_runs=[run._replace(text=LIVE.sub(value, run.text)) for run in sketch.runs],
+            all_runs=[
+                run._replace(text=LIVE.sub(value, run.text)) if LIVE.search(run.text) else run for run in sketch.runs
+            ],
             all_lines=[(start.real, start.imag, end.real, end.imag) for start, end in sketch.lines],
             all_pictures=[(a.real, min(a.imag, b.imag), b.real, max(a.imag, b.imag)) for a, b in sketch.pictures],
         )

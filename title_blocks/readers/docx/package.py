@@ -4,7 +4,9 @@ import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
+from functools import lru_cache
 
 from lxml import etree
 
@@ -67,13 +69,16 @@ class Package:
 
 def name_of(element: Element) -> str:
     """Without its namespace, which differs between Word's strict and transitional files."""
-    return str(element.tag).rpartition("}")[2]
+    return _local(element.tag)
+
+
+_local: Callable[[Any], str] = lru_cache(maxsize=1024)(lambda name: str(name).rpartition("}")[2])
 
 
 def children(element: Element) -> Iterator[tuple[str, Element]]:
     """Those that print, with content controls and tracked changes unwrapped."""
     for item in element:
-        if (name := name_of(item)) in _WRAPPERS:
+        if (name := _local(item.tag)) in _WRAPPERS:
             yield from children(item)
         elif name not in _UNSEEN:
             yield name, item
@@ -81,14 +86,20 @@ def children(element: Element) -> Iterator[tuple[str, Element]]:
 
 def child(element: Element | None, *names: str) -> Element | None:
     for name in names:
-        element = None if element is None else next(element.iterchildren("{*}" + name), None)
+        for item in () if element is None else element:
+            if _local(item.tag) == name:
+                element = item
+                break
+        else:
+            return None
     return element
 
 
 def text(element: Element | None, attribute: str = "val") -> str:
-    if element is None:
-        return ""
-    return next((str(value) for key, value in element.items() if str(key).rpartition("}")[2] == attribute), "")
+    for key, value in () if element is None else element.items():
+        if _local(key) == attribute:
+            return str(value)
+    return ""
 
 
 def number(element: Element | None, attribute: str = "val", default: float = 0.0) -> float:

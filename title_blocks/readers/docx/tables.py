@@ -25,6 +25,7 @@ def cells_of(table: Element, rows: Sequence[Element], room: float) -> tuple[list
     cells: list[TableCell] = []
     above: dict[int, TableCell] = {}
     stated: dict[int, float] = {}
+    inner = [text(child(table, "tblPr", "tblBorders", name)) for name in ("insideH", "insideV")]
     for index, row in enumerate(rows):
         column = _count(child(row, "trPr", "gridBefore"), 0)
         for element in (item for name, item in children(row) if name == "tc"):
@@ -32,9 +33,9 @@ def cells_of(table: Element, rows: Sequence[Element], room: float) -> tuple[list
             end, merge = column + max(_count(child(properties, "gridSpan"), 1), 1), child(properties, "vMerge")
             if merge is not None and text(merge) != "restart" and column in above and above[column].end_row == index:
                 above[column].end_row += 1
-                above[column].ruled_sides = sorted({*above[column].ruled_sides, *_ruled(table, properties)})
+                above[column].ruled_sides = sorted({*above[column].ruled_sides, *_ruled(inner, properties)})
             else:
-                cells.append(TableCell(element, column, end, index, index + 1, _ruled(table, properties)))
+                cells.append(TableCell(element, column, end, index, index + 1, _ruled(inner, properties)))
                 above[column] = cells[-1]
             if end == column + 1 and text(width := child(properties, "tcW"), "type") == "dxa":
                 stated[column] = max(stated.get(column, 0), number(width, "w") * TWIP)
@@ -51,12 +52,11 @@ def _count(element: Element | None, default: int) -> int:
     return min(max(int(number(element, default=default)), 0), _MOST_COLUMNS)
 
 
-def _ruled(table: Element, properties: Element | None) -> list[int]:
+def _ruled(inner: list[str], properties: Element | None) -> list[int]:
     """A side that no setting speaks of counts as ruled, since a table's style may rule it."""
-    inner = [child(table, "tblPr", "tblBorders", name) for name in ("insideH", "insideV")]
-    borders = (child(properties, "tcBorders", side) for side in _SIDES)
+    borders = child(properties, "tcBorders")
     return [
         index
-        for index, border in enumerate(borders)
-        if text(inner[index % 2] if border is None else border) not in ("nil", "none")
+        for index, side in enumerate(_SIDES)
+        if (inner[index % 2] if (border := child(borders, side)) is None else text(border)) not in ("nil", "none")
     ]

@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 from title_blocks.readers.dxf.lettering import Lettering
 
 _REST = r"(?: *[1-9]\d*\n.*\n)*+(?= *0\n)"
-_UNREAD = "ARC|CIRCLE|ELLIPSE|HATCH|POINT|SOLID|SPLINE|APPID|CLASS|LTYPE|VPORT|VISUALSTYLE"
+_SHAPES = "ARC|CIRCLE|ELLIPSE|HATCH|POINT|SOLID|SPLINE"
+_SETTINGS = "APPID|CLASS|LTYPE|VPORT|DICTIONARYVAR|MATERIAL|MLEADERSTYLE|MLINESTYLE|SCALE|VISUALSTYLE"
 _PLAIN = r"  5\n(?P<handle>\w+)\n330\n(?P<owner>\w+)\n100\nAcDbEntity\n  8\n(?P<layer>.+)\n100\n"
 _NUMBER = r"-?\d{1,15}(?:\.\d*)?\n"
 _LINE = rf"AcDbLine\n(?P<line> 10\n{_NUMBER} 20\n{_NUMBER} 30\n.*\n 11\n{_NUMBER} 21\n{_NUMBER} 31\n.*\n)"
@@ -27,12 +28,12 @@ _PICTURE = r"(?:(?!  2\n)(?: *[1-9]\d*\n.*\n))*+  2\n\*D\d+\n"  # of a dimension
 _SKIMMED = re.compile(
     rf"  0\n(?<=\n  0\n)(?:(?P<kind>LINE|LWPOLYLINE|TEXT|ATTRIB|ATTDEF)\n{_PLAIN}"
     rf"(?:{_LINE}|{_POLYLINE}|{_TEXT})(?= *0\n)"
-    rf"|(?:{_UNREAD})\n{_REST}"
+    rf"|(?:{_SHAPES}|{_SETTINGS})\n{_REST}"
     rf"|BLOCK_RECORD\n{_PICTURE}{_REST}"
     rf"|BLOCK\n{_PICTURE}(?:.*\n(?!ENDBLK\n|BLOCK\n|ENDSEC\n).*\n)*+  0\nENDBLK\n{_REST}"
     r"|(?P<insert>INSERT\n(?:  5\n(?P<inserted>\w+)\n)?))"
 )
-_SETTING = re.compile(r"  9\n\$(?!ACADVER\n|DWGCODEPAGE\n|HANDSEED\n).*\n(?: *(?!9\n)[1-9]\d*\n.*\n)*+")
+_VARIABLE = re.compile(r"  9\n\$(?!ACADVER\n|DWGCODEPAGE\n|HANDSEED\n).*\n(?: *(?!9\n)[1-9]\d*\n.*\n)*+")
 _VERTICES = re.compile(r" 10\n(.*)\n 20\n(.*)\n(?: 42\n(.*)\n)?")
 
 
@@ -82,7 +83,7 @@ def skimmed(text: str) -> tuple[str, Takings]:
         return ""
 
     header = text.find("\nENDSEC\n") + 1 if text.startswith("  0\nSECTION\n  2\nHEADER\n") else 0
-    return _SETTING.sub("", text[:header]) + _SKIMMED.sub(taken, text[header:]), dict(takings)
+    return _VARIABLE.sub("", text[:header]) + _SKIMMED.sub(taken, text[header:]), dict(takings)
 
 
 def _lettering(found: re.Match[str]) -> Lettering:

@@ -2,8 +2,8 @@
 
 import json
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +17,7 @@ from drawgen.drafting.sheet import Sheet
 from drawgen.issuing import issue
 from drawgen.output import writing_to
 from drawgen.project import Project
+from drawgen.remembering import Recall, afresh
 from drawgen.results import results
 from drawgen.stamping import Stamp, stamp_for
 from drawgen.workers import Chore, Mapper, on_all_cores, one_by_one
@@ -50,6 +51,7 @@ def build(
     progress: Callable[[Message], None] = lambda _: None,
     slides: bool = False,
     parallel: bool = False,
+    recall: Recall = afresh,
 ) -> Built:
     mapper: Mapper = on_all_cores if parallel else one_by_one
     assert project.document
@@ -61,10 +63,10 @@ def build(
     def documents() -> "Documents":
         from drawgen.documents import Documents  # the writers load while the sheets are being drawn
 
-        return Documents(project, calculation, stamp)
+        return Documents(project, calculation, stamp, recall)
 
     progress(_DRAWING)
-    sheets = draw_set(project, calculation, stamp, mapper, documents)
+    sheets = draw_set(project, calculation, stamp, mapper, documents, recall)
     progress(_WRITING)
     files, checks, reports = documents().written(sheets, mapper, slides=slides)
     progress(_AUDITING)
@@ -94,12 +96,19 @@ def draw_set(
     stamp: Stamp,
     mapper: Mapper = one_by_one,
     meanwhile: Chore = lambda: None,
+    recall: Recall = afresh,
 ) -> list[Sheet]:
     register = Register(stamp.document.designation, stamp.document.title, calculation.design.assembly)
     gather = stamp.profile.gather_parts if project.drawings.gather_parts is None else project.drawings.gather_parts
 
     def drawn(drawing: Plan | Deferred) -> Sheet:
-        return drawing() if callable(drawing) else lay_out(for_gathering(drawing) if gather else drawing)
+        if callable(drawing):
+            return drawing()
+        plan = for_gathering(drawing) if gather else drawing
+        if plan.identity.role != "part":
+            return lay_out(plan)
+        unnamed = replace(plan, identity=replace(plan.identity, designation=""))
+        return replace(recall(unnamed, partial(lay_out, plan)), identity=plan.identity)
 
     drawings = calculation.design.drawings(register)
     # The large ones go first, so that none is left to finish alone.

@@ -16,6 +16,7 @@ from drawgen.note.manuscript import read_manuscript
 from drawgen.note.worked import worked_chapters
 from drawgen.noting import NoteFiles
 from drawgen.project import Project
+from drawgen.remembering import Recall
 from drawgen.stamping import Stamp
 from drawgen.workers import Mapper
 from drawgen.writers.dxf import sheet_dxf
@@ -32,9 +33,10 @@ class Written(NamedTuple):
 
 
 class Documents:
-    def __init__(self, project: Project, calculation: Calculation, stamp: Stamp) -> None:
+    def __init__(self, project: Project, calculation: Calculation, stamp: Stamp, recall: Recall) -> None:
         """All that needs no sheet is done here."""
         self._project, self._sheet, self._stamp = project, calculation.sheet, stamp
+        self._recall = recall
         self._manuscript = read_manuscript(project.note, project.folder, calculation.sheet)
         self._chapters = worked_chapters(calculation.sheet, calculation.design.figures())
         for suffix in READABLE:
@@ -81,7 +83,14 @@ class Documents:
         return self._audited(files, checks)
 
     def _drawing(self, number: int, sheet: Sheet) -> Written:
-        name, settings = f"drawings/{number:02d}-{sheet.identity.stem}.dxf", self._project.drawings
+        name = f"drawings/{number:02d}-{sheet.identity.stem}.dxf"
+        work = partial(self._dxf, name, sheet)
+        if sheet.identity.role != "part":
+            return work()
+        return self._recall((name, sheet, self._project.drawings.model_dump(), self._stamp.profile), work)
+
+    def _dxf(self, name: str, sheet: Sheet) -> Written:
+        settings = self._project.drawings
         content = sheet_dxf(
             sheet, settings.font, attributes=settings.attributes, live_dimensions=settings.live_dimensions
         )

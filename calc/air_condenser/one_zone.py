@@ -1,6 +1,7 @@
 """The condenser as one zone: all its heat passes a laminar film at the condensing temperature."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -60,14 +61,15 @@ class OneZone:
         head = self._task.cycle.condensing - air.inlet
         return rated_duty(sheet, self.wall.conductance, self.wall.film_factor, area, air, head)
 
-    def capacity(self, area: Quantity, condensing: float, air_inlet: float) -> float:
+    def capacity(self, area: Quantity, condensing: float, air_inlet: np.ndarray) -> np.ndarray:
         """Watts rejected by the built coil at other temperatures, with the same mass flow of air."""
         fluid, air = self._task.cycle.fluid, self._task.air
         pressure = fluid.at_temperature(condensing, 1).pressure
         mean = (condensing + fluid.saturated(pressure, 0).temperature) / 2
         film = condensation.film_factor(saturation(fluid, pressure), self._circuit.tube.diameter)
-        factor, head = self.wall.film_factor.at(film.value), air.mean_difference.at(mean - air_inlet)
-        return rated_duty(Scratch(), self.wall.conductance, factor, area, air, head).value
+        heads: Any = mean - air_inlet  # quantities take arrays as they do floats
+        factor, head = self.wall.film_factor.at(film.value), air.mean_difference.at(heads)
+        return np.asarray(rated_duty(Scratch(), self.wall.conductance, factor, area, air, head).value)
 
     def pressure_drop(self, sheet: Worksheet) -> Quantity:
         return condensing_loss(sheet, self._circuit, self._flow)

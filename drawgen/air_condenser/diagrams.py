@@ -34,9 +34,10 @@ def capacity_curves(condenser: Condenser, zone: OneZone, sheet: Worksheet) -> Pa
     glide = design - condenser.cycle.points.condensed.state.temperature
     airs = linear_axis("Температура повітря на вході $t_п1$, °С", air - 12, air + 12, 7)
     curves = {
-        t: [(inlet, zone.capacity(area, t, inlet) / 1e3) for inlet in np.linspace(airs.ticks[0], warmest, 5)]
+        t: list(zip(inlets, zone.capacity(area, t, inlets) / 1e3, strict=True))
         for t in temperatures
         if (warmest := min(airs.ticks[-1], t - glide - 1)) > airs.ticks[0]
+        for inlets in [np.linspace(airs.ticks[0], warmest, 5)]
     }
     chart = Chart(
         *BESIDE, airs, linear_axis("Теплова потужність $Q_д$, кВт", 0, max(c[0][1] for c in curves.values()), 12), 5

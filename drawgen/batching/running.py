@@ -1,5 +1,6 @@
 """Working every variant, each apart from the rest, and remembering those that are finished."""
 
+import gc
 import json
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -17,6 +18,7 @@ from drawgen.calculation import calculate
 from drawgen.kinds import KINDS
 from drawgen.output import MANIFEST
 from drawgen.project import project_from
+from drawgen.remembering import Memory
 from drawgen.results import results
 from drawgen.saving import save
 from title_blocks.isolation import isolated
@@ -72,7 +74,7 @@ def _finished(job: Job, variant: Variant) -> Outcome | None:
     return None
 
 
-def _work(job: Job, variant: Variant) -> Outcome:
+def _work(job: Job, memory: Memory, variant: Variant) -> Outcome:
     folder = job.output / variant.folder
     try:
         with watching() as watch:
@@ -80,7 +82,7 @@ def _work(job: Job, variant: Variant) -> Outcome:
             if job.documents:
                 from drawgen.building import build
 
-                built = build(project, folder, job.language, force=job.force, slides=job.slides)
+                built = build(project, folder, job.language, force=job.force, slides=job.slides, recall=memory)
                 sheet, summary = built.sheet, built.results
             else:
                 done = calculate(project)
@@ -111,6 +113,16 @@ def _work(job: Job, variant: Variant) -> Outcome:
     return outcome
 
 
+def _tidily(work: Callable[[Variant], Outcome], variant: Variant) -> Outcome:
+    """For a worker's own process: garbage is sought once a variant is done, when little else is alive."""
+    if gc.isenabled():
+        gc.disable()
+        gc.freeze()
+    outcome = work(variant)
+    gc.collect(0)
+    return outcome
+
+
 def _refused(job: Job, variant: Variant, error: InputError) -> Outcome:
     return Outcome(variant.row, variant.folder, "refused", error.text(job.language).split("\n"))
 
@@ -129,10 +141,11 @@ def run(job: Job, variants: Sequence[Variant], workers: int, progress: Callable[
 
 
 def _worked(job: Job, waiting: Sequence[Variant], workers: int) -> Iterator[Outcome]:
+    work = partial(_work, job, Memory())  # each worker fills its own
     if not workers:
-        yield from map(partial(_work, job), waiting)
+        yield from map(work, waiting)
         return
-    for index, outcome in isolated(partial(_work, job), waiting, workers, _SECONDS):
+    for index, outcome in isolated(partial(_tidily, work), waiting, workers, _SECONDS):
         yield (
             Outcome(waiting[index].row, waiting[index].folder, "refused", [_LOST.text(job.language)])
             if isinstance(outcome, TimeoutError | ChildProcessError)

@@ -48,7 +48,7 @@ def _fin_plan(coil: Coil, register: Register) -> Plan:
     below = View(plan.main.subject, TOP, (Marker(collar),), breaks=plan.main.breaks)
     return replace(
         plan,
-        smallest_scale=0.5,
+        smallest_scale=0.41,  # over 1:2,5, where its figures crowd; a gathered one may still be 1:4
         below=below,
         others=(collar,),
         requirements=("Комірці витягнути без тріщин.", *plan.requirements),

@@ -1,9 +1,9 @@
 """The lg p-h chart of a refrigerant, with a cycle on it."""
 
 import math
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -76,24 +76,27 @@ class Trace:
     """A cycle's lines: its compressions, from the lowest, and its straight `paths`."""
 
     fluid: Refrigerant
-    compressions: Sequence[tuple[StatePoint, StatePoint]]
-    paths: Sequence[Sequence[StatePoint]]
-    points: Sequence[StatePoint]
+    compressions: tuple[tuple[StatePoint, StatePoint], ...]
+    paths: tuple[tuple[StatePoint, ...], ...]
+    points: tuple[StatePoint, ...]
     isentropes: bool = False
 
 
 def pressure_enthalpy_chart(cycle: Cycle, width: float, height: float, heading: str = "") -> Panel:
     points = cycle.points
     path = points.discharge, points.before_valve, points.after_valve, points.suction
-    trace = Trace(cycle.fluid, [(points.suction, points.discharge)], [path], points.distinct(), isentropes=True)
+    compression = points.suction, points.discharge
+    trace = Trace(cycle.fluid, (compression,), (path,), tuple(points.distinct()), isentropes=True)
     return _traced_chart(trace, width, height, heading)
 
 
 def staged_chart(cycle: StagedCycle, width: float, height: float, heading: str = "") -> Panel:
-    compressions = [(stage.suction, stage.discharge) for stage in cycle.stages]
-    return _traced_chart(Trace(cycle.regime.fluid, compressions, cycle.paths, cycle.points), width, height, heading)
+    compressions = tuple((stage.suction, stage.discharge) for stage in cycle.stages)
+    trace = Trace(cycle.regime.fluid, compressions, tuple(map(tuple, cycle.paths)), tuple(cycle.points))
+    return _traced_chart(trace, width, height, heading)
 
 
+@lru_cache(maxsize=8)  # variants of a batch may share a cycle
 def _traced_chart(trace: Trace, width: float, height: float, heading: str = "") -> Panel:
     """A large chart gets closer isolines, and isochores too."""
     fluid, large = trace.fluid, width > 300

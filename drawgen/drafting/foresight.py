@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from drawgen.drafting.annotations import Span, View
+from drawgen.drafting.annotations import View
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.picture import picture_of
 from drawgen.drafting.views import draw, least_box
@@ -10,14 +10,12 @@ from drawgen.graphics.shapes import Box, Panel
 
 _OUTWARD = (-1, -1, 1, 1)
 _DOUBT = 0.5  # of the room that leaders took at one scale: at another they may find a place in less
-_PER_LEADER, _MOST_LEADERS = (0.0, 0.0, 9.0, 7.0), 3  # mm that they usually add to each side
 
 
 class Foresight:
-    """The views of one sheet. A size is the likely one or, once `hopeful` is set, the least that can be expected."""
+    """The views of one sheet. Until one is drawn at a scale, its size there is the least that can be expected."""
 
     def __init__(self) -> None:
-        self.hopeful = False
         self._least = cache(least_box)
         self._panels: dict[tuple[View, float, bool], Panel] = {}
         self._known: dict[View, dict[float, tuple[list[float], list[float]]]] = {}
@@ -45,11 +43,10 @@ class Foresight:
     def _beyond_least(self, view: View, scale: float) -> list[float]:
         """What the picture leaves unfilled grows with the scale. What annotations add stays much the same."""
         if view not in self._known:
-            leaders = 0 if self.hopeful else sum(not isinstance(asked, Span) for asked in view.annotations)
-            return [room * min(leaders, _MOST_LEADERS) for room in _PER_LEADER]
+            return [0, 0, 0, 0]
         nearest = min(self._known[view], key=lambda known: max(known / scale, scale / known))
         return [
-            unfilled * scale / nearest + added - _DOUBT * self.hopeful * max(added * way, 0) * way
+            unfilled * scale / nearest + added - _DOUBT * max(added * way, 0) * way
             for unfilled, added, way in zip(*self._known[view][nearest], _OUTWARD, strict=True)
         ]
 

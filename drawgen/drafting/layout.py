@@ -51,9 +51,6 @@ class Plan:
 def lay_out(plan: Plan) -> Sheet:
     """The first format that holds the plan at a readable scale and, if it is a large one, is well filled."""
     views, sheets = Foresight(), []
-    # The likely layout is drawn first. Its sizes then rule out most others, with no need to draw them.
-    any(_settled(plan, name, views) for name in plan.formats)
-    views.hopeful = True
     for name in plan.formats:
         if layout := _settled(plan, name, views):
             sheets.append(layout.sheet())

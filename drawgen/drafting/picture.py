@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from drawgen.drafting.annotations import HoleAxis, View
 from drawgen.drafting.centre_lines import centre_lines
 from drawgen.drafting.mapping import Mapping, freehand
 from drawgen.graphics.footprints import footprints
-from drawgen.graphics.shapes import Circle, Fill, Pattern, Pen, Plain, Point, bounds, line
+from drawgen.graphics.shapes import Box, Circle, Fill, Pattern, Pen, Plain, Point, line
 from drawgen.graphics.tracing import polygons, traced, unbroken
 from drawgen.model.assembly import Assembly, Part
 from drawgen.model.facets import CROWDED, WHOLE, Facet
@@ -23,6 +23,7 @@ from drawgen.model.space import apply, disc
 _BLACKENED = 1.3  # mm of paper: a thinner cut is filled, not hatched
 _HATCHINGS = ((45, 2.0), (135, 2.0), (45, 1.2), (135, 1.2), (45, 3.2), (135, 3.2))
 _MOST_ANCHORS = 40
+_ROOMY = 1.5  # mm of paper from a leader's dot to any edge: more is no better
 _FOAM = 200  # kg/m³: a lighter material is insulation, whose large faces take a coarse hatching
 
 
@@ -56,21 +57,23 @@ class Picture:
         pens = [self._pen(one.facet) for one in seen]
         tiny = zip(owners.tolist(), _tiny_curves(lines).tolist(), strict=True)
         outlines = list(traced(lines, (Pen.FINE if small else pens[owner] for owner, small in tiny)))
-        ends, _ = unbroken(mapping.onto_paper(np.array(edges, object)))
+        ends, _ = unbroken(mapping.onto_paper(edges))
         self.hatching = list(self._hatching())
         self.shapes: list[Plain] = [*self.hatching, *dict.fromkeys(outlines), *traced(ends, itertools.repeat(Pen.THIN))]
-        self.box = bounds(self.shapes)
+        drawn = np.concatenate([lines, ends, footprints(self.hatching)])
+        left, bottom, right, top = shapely.total_bounds(drawn).tolist()
+        self.box: Box = left, bottom, right, top
         circles = [shape for shape in outlines if isinstance(shape, Circle)]
-        self.shapes += centre_lines(circles, self._axes())
+        axes = list(centre_lines(circles, self._axes()))
         for asked in mapping.view.annotations:
             if isinstance(asked, HoleAxis):
                 (x, y), (dx, dy, _) = (
                     mapping.point(asked.feature),
                     apply(mapping.view.direction.matrix, asked.direction),
                 )
-                self.shapes.append(line(Pen.CENTRE_MARK, (x - 2 * dx, y - 2 * dy), (x + 5 * dx, y + 5 * dy)))
-        self.ink = shapely.STRtree(footprints(self.shapes))
-        self.anchors = cache(self._anchors)
+                axes.append(line(Pen.CENTRE_MARK, (x - 2 * dx, y - 2 * dy), (x + 5 * dx, y + 5 * dy)))
+        self.shapes += axes
+        self.ink = shapely.STRtree(np.concatenate([drawn, footprints(axes)]))
 
     def _seen(self) -> Iterator[tuple[Projection, Seen]]:
         return ((projection, seen) for projection in self._projections for seen in projection.seen)
@@ -92,7 +95,7 @@ class Picture:
             ]
             # A thinner one is covered by its outline.
             cuts = [(seen, thickness) for seen, thickness in cuts if thickness > self._pen(seen.facet).width]
-            faces = self.mapping.onto_paper(projection.visible([seen.facet for seen, _ in cuts]))
+            faces = self.mapping.onto_paper(np.array([*projection.visible([seen.facet for seen, _ in cuts])], object))
             for (seen, thickness), face in zip(cuts, faces, strict=True):
                 pattern = None if thickness < _BLACKENED else _patterns(self.mapping.view.subject)[seen.part]
                 yield from (Fill(area, pattern) for area in polygons(face) if area.area > 1e-3)
@@ -105,23 +108,22 @@ class Picture:
         large = (boxes[:, 2:] - boxes[:, :2]).min(axis=1) * self.mapping.scale > 3
         return self.mapping.onto_paper(np.asarray(shapely.intersection(axes[large], shapely.box(*boxes[large].T))))
 
-    def _anchors(self, owner: str) -> list[tuple[Point, float]]:
+    def anchors(self, owner: str) -> list[tuple[Point, float]]:
         """Points where a leader may start on a row's pieces, each with its clear distance from any edge."""
         # A plug's face may show though all its edges lie under another part's.
         found = [(each, seen) for each in self._projections for seen in each.candidates if seen.owner == owner]
         found = [pair for pair in found if not pair[1].edges.is_empty] or found
         found.sort(key=lambda pair: -pair[1].edges.length)
         tried = found[:6] + found[6 :: max(len(found) // 12, 1)]
-        anchors = [
-            anchor
-            for projection in self._projections
-            for area in self.mapping.onto_paper(
-                projection.visible([seen.facet for own, seen in tried if own is projection and seen.facet.face])
-            )
-            for piece in sorted(polygons(area), key=lambda p: -p.area)[:3]
-            for anchor in _inside(piece)
-        ]
-        return sorted(anchors, key=lambda anchor: -min(anchor[1], 1.5))[:_MOST_ANCHORS]
+        anchors: list[tuple[Point, float]] = []
+        for projection in self._projections:
+            facets = [seen.facet for own, seen in tried if own is projection and seen.facet.face]
+            for area in projection.visible(facets):
+                for piece in sorted(polygons(self.mapping.onto_paper(area)), key=lambda p: -p.area)[:3]:
+                    anchors += _inside(piece)
+                if sum(clear >= _ROOMY for _, clear in anchors) >= _MOST_ANCHORS:
+                    break
+        return sorted(anchors, key=lambda anchor: -min(anchor[1], _ROOMY))[:_MOST_ANCHORS]
 
 
 def _tiny_curves(lines: np.ndarray) -> np.ndarray:
@@ -131,7 +133,7 @@ def _tiny_curves(lines: np.ndarray) -> np.ndarray:
     return tiny
 
 
-def _project(mapping: Mapping) -> tuple[list[Projection], list[BaseGeometry]]:
+def _project(mapping: Mapping) -> tuple[list[Projection], np.ndarray]:
     """The view's projections, one more for each local section, and the edges where they end."""
     view, scale = mapping.view, mapping.scale
     plane = mapping.true(view.cut_at)[2] if view.cut_at else WHOLE
@@ -155,7 +157,7 @@ def _project(mapping: Mapping) -> tuple[list[Projection], list[BaseGeometry]]:
         rims.append((opening.boundary.intersection(window), depth + 0.3 * (far - depth)))
         window = window.difference(opening)
     whole = Projection(view.subject, view.direction, scale, plane, window, detailed=view.detailed)
-    return [whole, *local], [*map(whole.across_material, edges), *(whole.across_material(*rim) for rim in rims)]
+    return [whole, *local], whole.across_material([*((edge, np.inf) for edge in edges), *rims])
 
 
 def _inside(area: shapely.Polygon) -> Iterator[tuple[Point, float]]:

@@ -39,14 +39,19 @@ def _stretches(lines: np.ndarray) -> Iterator[tuple[int, int]]:
     return pairwise([0, *np.cumsum(shapely.get_num_coordinates(lines)).tolist()])
 
 
-def unbroken(geometries: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The unbroken lines in many geometries, and for each the index of its own."""
+def simple_parts(geometries: np.ndarray, dimensions: int) -> tuple[np.ndarray, np.ndarray]:
+    """The lines (1) or the polygons (2) in many geometries, and for each the index of its own."""
     parts, owners = geometries, np.arange(len(geometries))
     while (shapely.get_type_id(parts) >= shapely.GeometryType.MULTIPOINT).any():
         parts, within = shapely.get_parts(parts, return_index=True)
         owners = owners[within]
-    lines = (shapely.get_dimensions(parts) == 1) & ~shapely.is_empty(parts)
-    parts, owners = parts[lines], owners[lines]
+    wanted = (shapely.get_dimensions(parts) == dimensions) & ~shapely.is_empty(parts)
+    return parts[wanted], owners[wanted]
+
+
+def unbroken(geometries: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The unbroken lines in many geometries, and for each the index of its own."""
+    parts, owners = simple_parts(geometries, 1)
     if (several := np.bincount(owners)[owners] > 1).any():
         joint, groups = np.unique(owners[several], return_inverse=True)
         joined = shapely.line_merge(shapely.multilinestrings(parts[several], indices=groups))

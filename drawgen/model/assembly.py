@@ -14,7 +14,7 @@ from calc.metals import Metal
 from calc.printing import decimal
 from drawgen.model.facets import Extent
 from drawgen.model.solids import Pack, Solid, StandIn
-from drawgen.model.space import Feature, Placement, Vector
+from drawgen.model.space import Feature, Matrix, Placement, Vector
 
 
 class Category(Enum):
@@ -103,6 +103,14 @@ class Batch:
     part: Part
     solids: tuple[Solid, ...]
     placements: tuple[Placement, ...]
+
+    @cached_property
+    def offsets(self) -> dict[Matrix, np.ndarray]:
+        """Where the pieces stand, by how they are turned."""
+        turned: dict[Matrix, list[Vector]] = {}
+        for placement in self.placements:
+            turned.setdefault(placement.turn, []).append(placement.offset)
+        return {turn: np.array(offsets, float) for turn, offsets in turned.items()}
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,8 +1,10 @@
 """The facets of an assembly's pieces, in their places in a view."""
 
-from collections.abc import Iterable
+import pickle
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -11,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from drawgen.model.assembly import Batch
 from drawgen.model.facets import WHOLE, Facet, Sight
 from drawgen.model.solids import Solid
-from drawgen.model.space import Matrix, Vector, apply, product
+from drawgen.model.space import Matrix, Vector, product
 
 SEAM = 1e-3  # a facet hides this much past its edge, so that a line under that edge is not drawn twice
 _INTRICATE = 600  # vertices: such a facet is worth clipping to the window before all else
@@ -30,11 +32,15 @@ class Placed:
 
     @property
     def bodies(self) -> np.ndarray:
-        return np.where(shapely.is_missing(self.faces), self.edges, self.faces)
+        return _bodies(self.faces, self.edges)
 
     def only(self, chosen: np.ndarray) -> "Placed":
-        sources = [self.sources[index] for index in np.flatnonzero(chosen).tolist()]
+        sources = list(compress(self.sources, chosen))
         return Placed(sources, *(own[chosen] for own in (self.faces, self.edges, self.covers, self.axes, self.depths)))
+
+
+def _bodies(faces: np.ndarray, edges: np.ndarray) -> np.ndarray:
+    return np.where(shapely.is_missing(faces), edges, faces)
 
 
 def placed_facets(
@@ -44,17 +50,20 @@ def placed_facets(
     tables, offsets = [np.empty((0, 4), object)], []
     for batch in batches:
         for (matrix, cut), places in _places(batch, view, plane, window).items():
-            facets, shapes = _piece(batch.solids, Sight(matrix, cut, _plainest(batch.solids, scale)))
+            facets, shapes = _piece(_first_like(batch.solids), Sight(matrix, cut, _plainest(batch.solids, scale)))
             sources += [(batch, facet) for facet in facets] * len(places)
             tables += [shapes] * len(places)
             offsets += [(x, y, depth + facet.depth) for x, y, depth in places for facet in facets]
     shapes, moves = np.concatenate(tables), np.array(offsets).reshape(-1, 3)
-    counts = shapely.get_num_coordinates(shapes)
-    shapes = shapely.transform(shapes, np.repeat(moves[:, :2], counts.sum(axis=1), axis=0).__add__)
     if window is not None:
-        left, bottom, right, top = window.bounds
-        intricate = counts[:, 0] > _INTRICATE
-        shapes[intricate, :3] = shapely.clip_by_rect(shapes[intricate, :3], left - 1, bottom - 1, right + 1, top + 1)
+        boxes = shapely.bounds(_bodies(shapes[:, 0], shapes[:, 1])) + np.tile(moves[:, :2], 2)
+        near = ((boxes[:, :2] <= window.bounds[2:]) & (boxes[:, 2:] >= window.bounds[:2])).all(axis=1)
+        sources, shapes, moves = list(compress(sources, near)), shapes[near], moves[near]
+        for row in np.flatnonzero(shapely.get_num_coordinates(shapes[:, 0]) > _INTRICATE):
+            around = window.bounds - np.tile(moves[row, :2], 2) + (-1, -1, 1, 1)
+            shapes[row, :3] = shapely.clip_by_rect(shapes[row, :3], *around)
+    counts = shapely.get_num_coordinates(shapes).sum(axis=1)
+    shapes = shapely.transform(shapes, np.repeat(moves[:, :2], counts, axis=0).__add__)
     faces, edges, covers, axes = shapes.T
     placed = Placed(sources, faces, edges, covers, axes, moves[:, 2])
     return placed if window is None else placed.only(shapely.intersects(window, placed.bodies))
@@ -64,41 +73,39 @@ def _places(
     batch: Batch, view: Matrix, plane: float, window: BaseGeometry | None
 ) -> dict[tuple[Matrix, float], list[Vector]]:
     """Where the pieces stand, by how they are turned and cut. Of those in line only the nearest counts."""
-    pieces: dict[tuple[Matrix, float, float, float], float] = {}
-    frames: dict[Matrix, tuple[Matrix, Vector, Vector]] = {}
+    places: dict[tuple[Matrix, float], dict[tuple[float, float], float]] = {}
     left, bottom, right, top = window.bounds if window is not None else (-np.inf, -np.inf, np.inf, np.inf)
-    for placement in batch.placements:
-        if placement.turn not in frames:
-            frames[placement.turn] = _frame(batch.solids, product(view, placement.turn))
-        matrix, low, high = frames[placement.turn]
-        x, y, depth = apply(view, placement.offset)
-        if (
-            depth + high[2] < plane
-            or x + high[0] < left
-            or x + low[0] > right
-            or y + high[1] < bottom
-            or y + low[1] > top
-        ):
-            continue
-        key = matrix, round(plane - depth, 6) if depth + low[2] < plane else WHOLE, round(x, 6), round(y, 6)
-        pieces[key] = min(depth, pieces.get(key, depth))
-    places: dict[tuple[Matrix, float], list[Vector]] = {}
-    for (matrix, cut, x, y), depth in pieces.items():
-        places.setdefault((matrix, cut), []).append((x, y, depth))
-    return places
+    for turn, offsets in batch.offsets.items():
+        matrix = product(view, turn)
+        low, high = _reach(batch.solids, matrix)
+        seen = offsets @ np.transpose(view)
+        seen = seen[((seen + high >= (left, bottom, plane)) & (seen + low <= (right, top, np.inf))).all(axis=1)]
+        for (x, y), depth in zip(seen[:, :2].round(6).tolist(), seen[:, 2].tolist(), strict=True):
+            own = places.setdefault((matrix, round(plane - depth, 6) if depth + low[2] < plane else WHOLE), {})
+            own[x, y] = min(depth, own.get((x, y), depth))
+    return {key: [(x, y, depth) for (x, y), depth in own.items()] for key, own in places.items()}
 
 
 @lru_cache(maxsize=512)
-def _frame(solids: tuple[Solid, ...], matrix: Matrix) -> tuple[Matrix, Vector, Vector]:
+def _reach(solids: tuple[Solid, ...], matrix: Matrix) -> tuple[Vector, Vector]:
     corners = np.array([solid.extent for solid in solids])
     middles, halves = corners.mean(axis=1) @ np.transpose(matrix), np.diff(corners, axis=1)[:, 0] / 2
     reaches = halves @ np.abs(matrix).T
-    return matrix, (middles - reaches).min(axis=0).tolist(), (middles + reaches).max(axis=0).tolist()
+    return (middles - reaches).min(axis=0).tolist(), (middles + reaches).max(axis=0).tolist()
 
 
 def _plainest(solids: tuple[Solid, ...], scale: float) -> float:
     """The least scale at which the solids look as they do at this one, so that views at several scales share work."""
     return max(solid.like_scale(scale) for solid in solids)
+
+
+@lru_cache(maxsize=128)
+def _first_like(solids: tuple[Solid, ...]) -> tuple[Solid, ...]:
+    """Solids compare by identity. Here equal ones become the same, so that a batch's variants share their facets."""
+    return _unpickled(pickle.dumps(solids))
+
+
+_unpickled: Callable[[bytes], tuple[Solid, ...]] = lru_cache(maxsize=128)(pickle.loads)
 
 
 @lru_cache(maxsize=512)

@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from drawgen.graphics.shapes import Pen
 from drawgen.model.facets import CROWDED, ROUND_DEPTH, TOUCH, Extent, Facet, Sight, extent_of, outlined, uncrowded_from
-from drawgen.model.space import Vector, apply
+from drawgen.model.space import Vector, apply, chords, disc
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,7 @@ class Pipe:
             far = shapely.LineString(points[:2, :2]).buffer(1.01 * radius, cap_style="square") - _swept(
                 points[1:], 1.02 * radius
             )
-            mouth = [shapely.Point(points[-1, :2]).buffer(size / 2).exterior for size in (self.outer, self.inner)]
+            mouth = [disc(size / 2, *points[-1, :2]).exterior for size in (self.outer, self.inner)]
             return [
                 Facet(outside & far, outside.boundary & far, depths[0] - ROUND_DEPTH * radius, pen),
                 Facet(outside - far, outside.boundary - far, depth, pen),
@@ -95,7 +95,7 @@ def _swept(points: np.ndarray, radius: float, overrun: float = 0.0) -> BaseGeome
     if np.linalg.matrix_rank(flat - flat[0], tol=TOUCH) < 2:  # seen edge on: buffer its span, not its doubling back
         order = np.lexsort(flat.round(6).T)
         flat = flat[[order[0], order[-1]]]
-    shape: BaseGeometry = shapely.LineString(flat).buffer(radius)
+    shape: BaseGeometry = shapely.LineString(flat).buffer(radius, quad_segs=chords(radius))
     for end, before in ((points[0, :2], points[1, :2]), (points[-1, :2], points[-2, :2])):
         if (length := math.dist(end, before)) > TOUCH:
             along = (end - before) / length

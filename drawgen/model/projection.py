@@ -1,24 +1,25 @@
 """Projecting an assembly, with hidden lines removed. All lengths stay in true millimetres."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from drawgen.model.assembly import Assembly, Part
+from drawgen.model.assembly import Assembly, Batch, Part
 from drawgen.model.facets import TOUCH, WHOLE, Facet
-from drawgen.model.pieces import SEAM, Placed, placed_facets
+from drawgen.model.hiding import Screens
+from drawgen.model.pieces import Placed, placed_facets
 from drawgen.model.space import Direction
 
 FINEST_PITCH = 2.5  # mm of paper: plates closer than this are drawn as a pack
 _FEW = 6
 
 
-@dataclass(frozen=True)
-class Seen:
+class Seen(NamedTuple):
     """A facet in its place, with what is left of its edges."""
 
     facet: Facet
@@ -45,15 +46,16 @@ class Projection:
     ) -> None:
         self.window = window
         shapely.prepare(window)
-        batches = subject.batches(0 if detailed else FINEST_PITCH / scale)
+        batches = _batches(subject, 0 if detailed else FINEST_PITCH / scale)
         placed = placed_facets(batches, direction.matrix, plane, scale, window)
         # Most facets lie wholly behind a single other. They neither show nor hide anything more.
         placed = placed.only(~_behind_one(placed))
         opaque = ~shapely.is_missing(placed.faces)
         self._covers, self._depths = placed.covers[opaque], placed.depths[opaque]
-        self._tree, self._areas = shapely.STRtree(self._covers), shapely.area(self._covers)
+        self._tree = shapely.STRtree(self._covers)
+        self._screens = Screens(self._covers, self._depths + TOUCH)
         placed = placed.only(~shapely.is_missing(placed.edges))
-        left = self._visible(placed.edges.copy(), placed.depths)
+        left = self._screens.parted(self._framed(placed.edges), placed.depths)
         self.candidates = [
             Seen(Facet(face, edges, depth, facet.pen, facet.cut, axis), batch.part, batch.owner, own)
             for (batch, facet), face, edges, axis, depth, own in zip(
@@ -62,41 +64,43 @@ class Projection:
         ]
         self.seen = list(compress(self.candidates, ~shapely.is_empty(left)))
 
-    def visible(self, facets: Sequence[Facet]) -> np.ndarray:
+    def visible(self, facets: Sequence[Facet]) -> Iterator[BaseGeometry]:
         """The part of each one's face that nothing hides."""
-        faces = np.array([facet.face for facet in facets], object)
-        return self._visible(faces, np.array([facet.depth for facet in facets])) if facets else faces
+        faces = self._framed(np.array([facet.face for facet in facets], object))
+        own, cover = self._tree.query(faces)
+        nearer = self._depths[cover] < np.array([facet.depth for facet in facets])[own] - TOUCH
+        own, cover = own[nearer], self._covers[cover[nearer]]
+        for index, face in enumerate(faces):
+            if len(covers := cover[own == index]):
+                face = _without(face, covers)
+            yield face
 
-    def _visible(self, geometries: np.ndarray, depths: np.ndarray) -> np.ndarray:
+    def _framed(self, geometries: np.ndarray) -> np.ndarray:
+        framed = geometries.copy()
         if self.window is not None:
-            crossing = ~shapely.covers(self.window, geometries)
-            geometries[crossing] = shapely.intersection(geometries[crossing], self.window)
-        own, cover = self._tree.query(geometries)
-        nearer = self._depths[cover] < depths[own] - TOUCH
-        own, cover = own[nearer], cover[nearer]
-        # Each takes its covers in turn, the largest first: they may leave little for the rest to hide.
-        order = np.lexsort((-self._areas[cover], own))
-        own, cover = own[order], self._covers[cover[order]]
-        turns = np.arange(len(own)) - np.searchsorted(own, own)
-        for turn in range(min(_FEW, turns.max(initial=-1) + 1)):
-            now = np.flatnonzero(turns == turn)
-            now = now[shapely.intersects(cover[now], geometries[own[now]])]
-            geometries[own[now]] = shapely.difference(geometries[own[now]], cover[now])
-        later = np.flatnonzero(turns >= _FEW)
-        later = later[shapely.intersects(cover[later], geometries[own[later]])]
-        for index in np.unique(own[later]):
-            rest = cover[later[own[later] == index]]
-            for one in rest if len(rest) <= _FEW else [shapely.disjoint_subset_union_all(rest)]:
-                geometries[index] = geometries[index].difference(one)
-        return geometries
+            crossing = ~shapely.covers(self.window, framed)
+            framed[crossing] = shapely.intersection(framed[crossing], self.window)
+        return framed
 
-    def across_material(self, edge: BaseGeometry, before: float = np.inf) -> BaseGeometry:
-        """The stretches of a window's or a break's edge that pass over something nearer than `before`."""
-        met = self._tree.query(edge, "intersects")
-        crossed, bare = self._covers[met[self._depths[met] < before]], edge
-        for cover in crossed[np.argsort(-shapely.area(crossed), kind="stable")]:
-            bare = bare.difference(cover) if cover.intersects(bare) else bare
-        return edge.difference(bare.buffer(SEAM, cap_style="flat"))
+    def across_material(self, edges: Sequence[tuple[BaseGeometry, float]]) -> np.ndarray:
+        """The stretches of windows' and breaks' edges that pass over something nearer than the depth given."""
+        lines, depths = np.array([edge for edge, _ in edges], object), np.array([depth for _, depth in edges])
+        return self._screens.parted(lines, depths, hidden=True) if edges else lines
+
+
+@lru_cache(maxsize=8)
+def _batches(subject: Assembly, finest_pitch: float) -> list[Batch]:
+    return list(subject.batches(finest_pitch))
+
+
+def _without(face: BaseGeometry, covers: np.ndarray) -> BaseGeometry:
+    """The largest go first: they may leave little for the rest to hide."""
+    covers = covers[np.argsort(-shapely.area(covers), kind="stable")]
+    for few in (covers[:1], covers[1:_FEW], covers[_FEW:]):
+        few = few[shapely.intersects(few, face)]
+        for one in few if len(few) <= _FEW else [shapely.disjoint_subset_union_all(few)]:
+            face = face.difference(one)
+    return face
 
 
 def _behind_one(placed: Placed) -> np.ndarray:

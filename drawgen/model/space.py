@@ -111,8 +111,13 @@ RIGHT = REAR.from_left
 BOTTOM = Direction((1, 0, 0), (0, -1, 0), (0, 0, 1))
 
 
+def chords(radius: float) -> int:
+    """To a quarter of a circle."""
+    return 8 if radius < 10 else 16 if radius < 100 else 32
+
+
 def disc(radius: float, x: float = 0.0, y: float = 0.0) -> shapely.Polygon:
-    unit = _unit_circle(8 if radius < 10 else 16 if radius < 100 else 32)
+    unit = _unit_circle(chords(radius))
     polygon: shapely.Polygon = shapely.polygons(unit * radius + (x, y)) if radius > 0 else shapely.Polygon()
     return polygon
 

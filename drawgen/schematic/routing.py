@@ -1,6 +1,7 @@
 """Routing pipes on a grid: square runs, few bends, never along another pipe or through a symbol."""
 
 import heapq
+from functools import lru_cache
 from itertools import pairwise
 
 from drawgen.schematic.symbols import Node
@@ -10,10 +11,25 @@ _BEND, _CROSSING, _CROWDING = 6, 25, 1
 _MARGIN = 8
 
 
+@lru_cache(maxsize=8)  # the variants of a batch mostly share a scheme
+def routed(
+    symbols: tuple[tuple[Node, tuple[int, int, int, int]], ...],
+    pipes: tuple[tuple[Node, Node | None, Node, Node | None], ...],
+) -> list[list[Node]]:
+    """Each pipe's corners. A symbol is its place and its box about that; a pipe is as `Router.route` takes it."""
+    covered = [
+        {(at[0] + x, at[1] + y) for x in range(left, right + 1) for y in range(bottom, top + 1)}
+        for at, (left, bottom, right, top) in symbols
+    ]
+    router = Router(set().union(*(nodes for nodes in covered if len(nodes) > 1)), set().union(*covered))
+    return [router.route(*pipe) for pipe in pipes]
+
+
 class Router:
     def __init__(self, blocked: set[Node], junctions: set[Node]) -> None:
         self._blocked = blocked | junctions
-        self._crowded = {(x + dx, y + dy) for x, y in blocked for dx in range(-2, 3) for dy in range(-2, 3)}
+        widened = {(x + dx, y) for x, y in blocked for dx in range(-2, 3)}
+        self._crowded = {(x, y + dy) for x, y in widened for dy in range(-2, 3)}
         self._edges: set[frozenset[Node]] = set()
         self._passed: set[Node] = set()
         xs, ys = zip(*self._blocked, strict=True)
@@ -33,6 +49,8 @@ class Router:
             done.add((node, heading))
             for way in (leaving,) if leaving and node == start else _WAYS:
                 after = node[0] + way[0], node[1] + way[1]
+                if (after, way) in done:
+                    continue
                 turns = node != start and way != heading
                 barred = (arriving not in (None, way)) if after == end else after in self._blocked
                 outside = not (left <= after[0] <= right and bottom <= after[1] <= top)

@@ -12,7 +12,7 @@ from drawgen.drafting.occupancy import Occupancy
 from drawgen.graphics.footprints import footprints, text_boxes
 from drawgen.graphics.lettering import table
 from drawgen.graphics.shapes import Block, Circle, Fill, Line, Panel, Pen, Plain, Point, Shape, Text, bounds, exploded
-from drawgen.schematic.routing import Router
+from drawgen.schematic.routing import routed
 from drawgen.schematic.symbols import Node, Symbol
 from title_blocks.forms import TABLES
 
@@ -174,14 +174,13 @@ class Scheme:
         )
 
     def _routes(self) -> Iterator[tuple[tuple[Point, ...], Medium]]:
-        covered = [
-            {(e.at[0] + x, e.at[1] + y) for x in range(e.box[0], e.box[2] + 1) for y in range(e.box[1], e.box[3] + 1)}
-            for e in self.elements
-        ]
-        router = Router(set().union(*(nodes for nodes in covered if len(nodes) > 1)), set().union(*covered))
-        for start, end, medium in self.pipes:
-            inward = (-end.outward[0], -end.outward[1]) if end.outward else None
-            yield tuple(map(self._point, router.route(start.node, start.outward, end.node, inward))), medium
+        boxes = tuple((e.at, e.box) for e in self.elements)
+        ends = tuple(
+            (start.node, start.outward, end.node, (-end.outward[0], -end.outward[1]) if end.outward else None)
+            for start, end, _ in self.pipes
+        )
+        for corners, (_, _, medium) in zip(routed(boxes, ends), self.pipes, strict=True):
+            yield tuple(map(self._point, corners)), medium
 
     def _arrow(self, start: Point, end: Point, medium: Medium) -> Shape:
         along = (complex(*end) - complex(*start)) / math.dist(start, end) * self.lettering * 0.9

@@ -3,6 +3,7 @@
 import cmath
 import io
 import math
+import zlib
 from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 from typing import Any
@@ -19,11 +20,22 @@ POINTS_PER_MM = 72 / 25.4
 _CONCRETE_DASHES = (2.5, 0.5, 0.0, 0.5)  # in hatch spacings
 
 
+class _Deflate:
+    """ReportLab's own filter takes twice as long, for a file a tenth smaller."""
+
+    pdfname = "FlateDecode"
+
+    @staticmethod
+    def encode(content: str | bytes) -> bytes:
+        return zlib.compress(content.encode() if isinstance(content, str) else content, 3)
+
+
 def new_canvas(buffer: io.BytesIO, title: str, author: str) -> Canvas:
     """A canvas that gives the same bytes for the same drawing."""
     rl_config.useA85 = 0  # it makes a PDF larger, and is slow
     font: Any = registered(Face.DRAWING)  # the stubs take this name for a number
-    canvas = Canvas(buffer, invariant=True, pageCompression=1, initialFontName=font, lang="uk")
+    canvas = Canvas(buffer, invariant=True, pageCompression=0, initialFontName=font, lang="uk")
+    canvas._doc.defaultStreamFilters = [_Deflate]  # type: ignore[attr-defined]
     canvas.setTitle(title)
     canvas.setAuthor(author)
     canvas.setSubject("")

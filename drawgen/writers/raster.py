@@ -1,6 +1,7 @@
 """Pictures of PDF pages and of our own figures, for the formats that cannot hold them as they are."""
 
 import io
+from functools import lru_cache
 
 import pypdfium2
 
@@ -36,4 +37,9 @@ def panel_png(panel: Panel, pixels: int = 1800) -> tuple[bytes, float, float]:
     begin_page(canvas, panel.width + 2 * _MARGIN, panel.height + 2 * _MARGIN)
     paint(canvas, panel.at(_MARGIN, _MARGIN))
     canvas.save()
-    return page_png(buffer.getvalue(), 0, pixels, grey=True)
+    return _figure_png(buffer.getvalue(), pixels)
+
+
+@lru_cache(maxsize=8)  # the variants of a batch repeat some figures
+def _figure_png(pdf: bytes, pixels: int) -> tuple[bytes, float, float]:
+    return page_png(pdf, 0, pixels, grey=True)

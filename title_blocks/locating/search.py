@@ -9,7 +9,7 @@ from title_blocks.locating import seeds
 from title_blocks.locating.cells import named_rows, shared, text_of
 from title_blocks.locating.outline import Outline, traced
 from title_blocks.locating.surround import frame_round, millimetre, turned_designation
-from title_blocks.locating.view import View, Wall, grown, holds, level_and_plumb, touching
+from title_blocks.locating.view import View, Wall, grown, holds, level_and_plumb, quarter_turned, touching
 from title_blocks.readers.page import EVERYWHERE, Box, Caption, Page, Run
 
 _QUARTERS = (1, 1j, -1, -1j)
@@ -42,7 +42,7 @@ def search(page: Page) -> list[Located]:
         level, plumb = level_and_plumb(tuple(page.lines(EVERYWHERE)))
         for turn in _QUARTERS if len(level) > 4 and len(plumb) > 4 else ():
             found += _grown(View(page, turn), seeds.by_columns(plumb), (), found)
-            level, plumb = [Wall(-x, a, b) for x, a, b in plumb], [Wall(y, -b, -a) for y, a, b in level]
+            level, plumb = quarter_turned(level, plumb)
     return _in_reading_order(found)
 
 

@@ -61,16 +61,23 @@ class Wall(NamedTuple):
     end: float
 
 
+_new = tuple.__new__  # several times quicker than calling `Wall`
+
+
 @lru_cache(maxsize=2)  # the pages of a note repeat one frame
 def level_and_plumb(lines: tuple[Segment, ...]) -> tuple[Sequence[Wall], Sequence[Wall]]:
-    level, plumb, new = [], [], tuple.__new__  # several times quicker than calling `Wall`
+    level, plumb = [], []
     for x0, y0, x1, y1 in lines:
         width, height = abs(x1 - x0), abs(y1 - y0)
         if height < 0.02 * width:
-            level.append(new(Wall, ((y0 + y1) / 2, x0, x1) if x0 < x1 else ((y0 + y1) / 2, x1, x0)))
+            level.append(_new(Wall, ((y0 + y1) / 2, x0, x1) if x0 < x1 else ((y0 + y1) / 2, x1, x0)))
         elif width < 0.02 * height:
-            plumb.append(new(Wall, ((x0 + x1) / 2, y0, y1) if y0 < y1 else ((x0 + x1) / 2, y1, y0)))
+            plumb.append(_new(Wall, ((x0 + x1) / 2, y0, y1) if y0 < y1 else ((x0 + x1) / 2, y1, y0)))
     return level, plumb
+
+
+def quarter_turned(level: Sequence[Wall], plumb: Sequence[Wall]) -> tuple[list[Wall], list[Wall]]:
+    return [_new(Wall, (-x, a, b)) for x, a, b in plumb], [_new(Wall, (y, -b, -a)) for y, a, b in level]
 
 
 def joined(pieces: Iterable[Wall], unit: float) -> list[Wall]:

@@ -5,8 +5,8 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Callable, Iterator
-from typing import Any
 from functools import lru_cache
+from typing import Any
 
 from lxml import etree
 

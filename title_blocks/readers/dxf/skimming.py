@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 
 from title_blocks.readers.dxf.lettering import Lettering
 
-_REST = r"(?: *[1-9]\d*\n.*\n)*+(?= *0\n)"
+_TAG = r" *[1-9]\d*\n.*\n"
+_REST = rf"(?:{_TAG})*+(?= *0\n)"
 _SHAPES = "ARC|CIRCLE|ELLIPSE|HATCH|POINT|SOLID|SPLINE"
 _SETTINGS = "APPID|CLASS|LTYPE|VPORT|DICTIONARYVAR|MATERIAL|MLEADERSTYLE|MLINESTYLE|SCALE|VISUALSTYLE"
 _PLAIN = r"  5\n(?P<handle>\w+)\n330\n(?P<owner>\w+)\n100\nAcDbEntity\n  8\n(?P<layer>.+)\n100\n"
@@ -24,11 +25,12 @@ _TEXT = (
     rf"(?: 72\n *(?P<across>[0-5])\n)?(?: 11\n(?P<x2>{_NUMBER}) 21\n(?P<y2>{_NUMBER}) 31\n.*\n)?100\n"
     r"(?:AcDbText|AcDbAttribute(?P<defined>Definition\n  3\n.*)?\n  2\n.*\n 70\n *0)\n(?: 7[34]\n *(?P<up>[0-3])\n)?"
 )
-_PICTURE = r"(?:(?!  2\n)(?: *[1-9]\d*\n.*\n))*+  2\n\*D\d+\n"  # of a dimension, which is read from its own points
+_PICTURE = rf"(?:(?!  2\n){_TAG})*+  2\n\*D\d+\n"  # of a dimension, which is read from its own points
 _SKIMMED = re.compile(
     rf"  0\n(?<=\n  0\n)(?:(?P<kind>LINE|LWPOLYLINE|TEXT|ATTRIB|ATTDEF)\n{_PLAIN}"
     rf"(?:{_LINE}|{_POLYLINE}|{_TEXT})(?= *0\n)"
     rf"|(?:{_SHAPES}|{_SETTINGS})\n{_REST}"
+    rf"|LAYER\n(?:(?! 70\n){_TAG})*+ 70\n *0\n 62\n *\d+\n(?:(?!290\n){_TAG})*+(?= *0\n)"  # it hides nothing
     rf"|BLOCK_RECORD\n{_PICTURE}{_REST}"
     rf"|BLOCK\n{_PICTURE}(?:.*\n(?!ENDBLK\n|BLOCK\n|ENDSEC\n).*\n)*+  0\nENDBLK\n{_REST}"
     r"|(?P<insert>INSERT\n(?:  5\n(?P<inserted>\w+)\n)?))"

@@ -2,10 +2,10 @@
 
 import tomllib
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 
 @cache
 def table(name: str) -> dict[str, Any]:
-    return tomllib.loads(files("calc").joinpath(f"data/{name}.toml").read_text("utf-8"))
+    return tomllib.loads((Path(__file__).parent / f"data/{name}.toml").read_text("utf-8"))

@@ -16,6 +16,7 @@ from drawgen.exchanger import closing
 from drawgen.exchanger.mounting_sheet import flammable, mounting_plan
 from drawgen.fan_unit import documents
 from drawgen.fan_unit.assembly_sheet import assembly_plan
+from drawgen.fan_unit.closing import air_clearances, fan_conclusion, weigh
 from drawgen.fan_unit.model import build_unit
 from drawgen.graphics.shapes import Panel
 
@@ -47,13 +48,13 @@ class CoolerDesign:
         description = (
             "Апарат підвісний; він складається з оребреної батареї, звареного корпусу, вентиляторів і піддона."
         )
-        volume = documents.weigh(sheet, sized, self.unit, description)
+        volume = weigh(sheet, sized, self.unit, description)
         contents = (flow.fluid.density if isinstance(flow, Flow) else flow.fluid.liquid_density) * volume
         if frost:
             contents += _FROST_DENSITY * frost * sheet["coil.outer_area"] / sized.block.built.sections
         what = "з рідиною та інеєм" if frost else "з рідиною"
         closing.loads(sheet, self.assembly, self.unit.straps.places.count, contents, what)
-        documents.air_clearances(sheet, sized)
+        air_clearances(sheet, sized)
 
     def _findings(self) -> list[str]:
         def said(name: str) -> str:
@@ -70,7 +71,7 @@ class CoolerDesign:
             f"поверхня дає {said('rating.duty')}. Витрата в трубах становить "
             f"{said('coolant.mass_flow')}, опір змійовика – "
             f"{said('coolant.pressure_drop')}.",
-            documents.fan_conclusion(self._sheet, cooler.coil),
+            fan_conclusion(self._sheet, cooler.coil),
         ]
         if cooler.room:
             findings.insert(

@@ -70,6 +70,7 @@ def build(project: Path, output: Path, overrides: Sequence[str], force: bool, sl
 @language_option
 def calc(project: Path, overrides: Sequence[str], as_json: bool, language: Language) -> None:
     """Size the equipment and print the results; write nothing."""
+    gc.disable()  # it is mostly imports, which leave no garbage
     from drawgen.calculation import calculate
     from drawgen.kinds import KINDS
     from drawgen.project import read_project

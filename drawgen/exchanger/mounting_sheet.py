@@ -1,7 +1,7 @@
 """The plan of the mounting drawing: the outline on its base, anchors, clearances and loads."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import shapely
 
@@ -9,11 +9,11 @@ from calc.fluids import Refrigerant
 from calc.printing import tabulated
 from calc.solve import round_up
 from calc.worksheet import Worksheet
-from drawgen.drafting.annotations import Annotation, Marker, Note, Side, Span, View, overall
+from drawgen.drafting.annotations import Marker, Note, Side, Span, View, overall
 from drawgen.drafting.layout import Plan
 from drawgen.drafting.register import Register
-from drawgen.exchanger.nozzles import Nozzle, nozzle_letters, nozzle_table
-from drawgen.exchanger.supports import Straps
+from drawgen.exchanger.nozzles import nozzle_letters, nozzle_table
+from drawgen.exchanger.site import Site
 from drawgen.graphics.lettering import characteristic
 from drawgen.graphics.shapes import Panel, Pen
 from drawgen.model.assembly import Assembly, Material, Part, entry
@@ -24,30 +24,6 @@ from drawgen.model.space import BOTTOM, FRONT, LEFT, TOP, Feature, Placement, X,
 
 _CONCRETE = Material("Бетон", 2400, "concrete")
 _SERVICE = 600.0  # mm beside each end
-
-
-@dataclass(frozen=True)
-class Site:
-    """An apparatus on its straps. It stands on a foundation, or hangs from a ceiling."""
-
-    assembly: Assembly
-    straps: Straps
-    hung: bool
-    sections: int
-    nozzles: Sequence[Nozzle]
-    in_front: tuple[Annotation, ...]  # what ties the nozzles to the anchors
-    at_side: tuple[Annotation, ...]
-
-    @property
-    def sign(self) -> int:
-        """The way along Z from the concrete to the apparatus."""
-        return -1 if self.hung else 1
-
-    @property
-    def anchors(self) -> tuple[Feature, Feature, Feature]:
-        """The first and the last in front, and the first behind."""
-        at = self.assembly.features
-        return at["anchor.first"], at["anchor.last"], at["anchor.rear"]
 
 
 def mounting_plan(unit: Site, sheet: Worksheet, register: Register, requirements: Sequence[str]) -> Plan:

@@ -9,8 +9,8 @@ from calc.solve import round_up
 from drawgen.coil.bundle import Bundle
 from drawgen.coil.model import Coil, build_coil, gauge_for
 from drawgen.drafting.annotations import Flow, Side, Span
-from drawgen.exchanger.mounting_sheet import Site
 from drawgen.exchanger.nozzles import Nozzle
+from drawgen.exchanger.site import Site
 from drawgen.exchanger.supports import Straps
 from drawgen.fan_unit.casing import Casing
 from drawgen.fan_unit.pan import DEPTH, build_pan

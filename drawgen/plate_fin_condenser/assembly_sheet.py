@@ -9,8 +9,8 @@ from drawgen.drafting.annotations import HoleAxis, Marker, Note, Round, Side, Sp
 from drawgen.drafting.layout import Plan
 from drawgen.drafting.part_plans import GENERAL_TOLERANCES
 from drawgen.drafting.register import Register
-from drawgen.exchanger.mounting_sheet import Site
 from drawgen.exchanger.nozzles import nozzle_letters, nozzle_table, one_of
+from drawgen.exchanger.site import Site
 from drawgen.graphics.lettering import characteristic
 from drawgen.graphics.shapes import Panel
 from drawgen.model.assembly import Assembly

@@ -65,6 +65,11 @@ def figure(quantity: Quantity) -> str:
     return plain(shown(quantity))
 
 
+def written_mass(mass: float) -> str:
+    """Kilograms, the same in a title block, a specification and the note."""
+    return decimal(mass, 4 if mass >= 10 else 3 if mass >= 0.01 else 2)
+
+
 def amount(quantity: Quantity) -> str:
     """The number with its unit."""
     return f"{figure(quantity)}\u00a0{quantity.unit.label}".strip()

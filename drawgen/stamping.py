@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from calc.messages import Fault, InputError, Message, refusal
+from calc.printing import written_mass
 from drawgen import fonts
 from drawgen.access import admit, read_whole
 from drawgen.drafting.frames import frame_block
-from drawgen.drafting.sheet import Identity, written_mass
+from drawgen.drafting.sheet import Identity
 from drawgen.graphics.shapes import Block
 from drawgen.settings import Document
 from title_blocks.forms import FORMS, Paper, paper

@@ -17,6 +17,7 @@ from calc.messages import Language, Message
 if TYPE_CHECKING:
     from calc.worksheet import Worksheet
 
+_M_MXFAST = 1
 LEVELS = {"error": Message("error", "помилка"), "warning": Message("warning", "увага")}
 
 
@@ -37,6 +38,12 @@ def tune_process() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search for them reads every installed package
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are small, and its threads are slow to start
     gc.set_threshold(200_000)  # a run makes many small objects and keeps most
+    if sys.platform == "linux":
+        import ctypes
+
+        # CoolProp and GEOS free a great many small blocks, which glibc's fast bins then spend long merging.
+        with suppress(AttributeError):  # another C library
+            ctypes.CDLL(None).mallopt(_M_MXFAST, 0)
 
 
 def leave(status: int) -> NoReturn:

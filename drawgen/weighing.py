@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 
 from calc.expression import Quantity
-from calc.printing import amount
+from calc.printing import amount, written_mass
 from calc.units import unit
 from calc.worksheet import Verbatim, Worksheet, known
-from drawgen.drafting.sheet import written_mass
 from drawgen.model.assembly import Assembly
 
 

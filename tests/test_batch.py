@@ -6,6 +6,7 @@ import pytest
 from conftest import ROOT, SAMPLE, run
 
 import drawgen
+from drawgen.remembering import Memory
 
 TABLE = """Варіанти завдань, гр. ХМ-41;;
 
@@ -105,3 +106,34 @@ def test_a_rerun_builds_only_what_changed(tmp_path):
     (out / "01/note.pdf").unlink()
     assert rerun()[1] == second[1]
     assert (out / "01/note.pdf").exists()
+
+
+def test_variants_that_share_parts_give_the_bytes_of_single_builds(tmp_path):
+    """The second repeats the first's parts under its own designation, and the third under the same one."""
+    variants = [("3 kW", "АБВГ.001.000"), ("3.1 kW", "АБВГ.002.000"), ("3.2 kW", "АБВГ.001.000")]
+    rows = ["cycle.capacity;document.designation", *map(";".join, variants)]
+    (table := tmp_path / "t.csv").write_text("\n".join(rows), "utf-8")
+    drawgen.batch(SAMPLE, table, tmp_path / "out")
+    for number, (capacity, designation) in list(enumerate(variants, 1))[1:]:
+        alone = tmp_path / str(number)
+        settings = f"--set=cycle.capacity={capacity}", f"--set=document.designation={designation}"
+        assert run("build", SAMPLE, "-o", alone, *settings).returncode == 0
+        files = [path.relative_to(alone) for path in alone.rglob("*.*") if path.suffix in (".dxf", ".pdf", ".docx")]
+        assert len(files) > 15
+        batched = tmp_path / "out" / f"{number:02}"
+        assert [name for name in files if (alone / name).read_bytes() != (batched / name).read_bytes()] == []
+
+
+def test_memory_works_once_hands_out_copies_and_forgets_the_oldest():
+    memory, done = Memory(), []
+
+    def work(size):
+        done.append(size)
+        return [bytes(size)]
+
+    memory("small", lambda: work(1)).append("changed")
+    assert (memory("small", lambda: work(1)), done) == ([b"\0"], [1])
+    for name in range(3):
+        memory(name, lambda: work(4_000_000))
+    memory("small", lambda: work(1))
+    assert done == [1, 4_000_000, 4_000_000, 4_000_000, 1]

@@ -14,6 +14,7 @@ from shapely import box
 from drawgen.drafting.sheet import Identity, Sheet
 from drawgen.graphics.shapes import Fill, Pattern
 from drawgen.writers.dxf import sheet_dxf
+from drawgen.writers.dxf_setup import blank
 from title_blocks.forms import paper
 
 MM = 72 / 25.4
@@ -187,3 +188,22 @@ def test_insulation_is_crossed_with_the_one_pattern_that_every_program_has():
     )
     hatches = ezdxf.read(io.StringIO(sheet_dxf(sheet, "isocpeur.ttf").decode())).modelspace().query("HATCH")
     assert [(one.dxf.pattern_name, one.pattern.lines[0].angle) for one in hatches] == [("ANSI31", 45), ("ANSI31", 135)]
+
+
+def test_every_handle_is_its_own_and_below_the_seed(sample):
+    for path in sample.folder.glob("drawings/*.dxf"):
+        header, rest = path.read_text("utf-8").split("\nENDSEC\n", 1)
+        lines = rest.split("\n")
+        tags = list(zip(map(str.strip, lines[::2]), lines[1::2], strict=False))
+        handles = [int(value, 16) for code, value in tags if code in ("5", "105")]
+        assert len(handles) == len(set(handles)), path.name
+        assert max(handles) < int(header.split("$HANDSEED\n")[1].split()[1], 16), path.name
+        assert {int(value, 16) for code, value in tags if code == "330"} <= {0, *handles}, path.name
+
+
+def test_a_handle_that_looks_like_a_group_code_is_still_a_handle():
+    empty = blank(paper("A4"), "isocpeur.ttf")
+    drawing = ezdxf.read(io.StringIO(empty.filled({2.0: "144", 0.5: "105"}, {}, "", "", "200")))
+    styles = [drawing.dimstyles.get(name).dxf for name in ("ESKD_2", "ESKD_0_5")]
+    assert [(style.handle, style.dimlfac) for style in styles] == [("144", 2), ("105", 0.5)]
+    assert (drawing.header["$DIMSTYLE"], drawing.header["$DIMLFAC"]) == ("ESKD_2", 2)

@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+import numpy as np
+import pypdfium2
 import pytest
 import shapely
 
@@ -8,11 +10,13 @@ from drawgen.drafting.layout import Plan, lay_out
 from drawgen.drafting.lint import lint
 from drawgen.drafting.sheet import Identity, Sheet
 from drawgen.drafting.views import draw
-from drawgen.graphics.shapes import Circle, Dimension, Fill, Pen, Text, line
+from drawgen.graphics.footprints import footprints
+from drawgen.graphics.shapes import Circle, Dimension, Fill, Line, Pen, Text, line
 from drawgen.model.assembly import Assembly, Material, Part, entry
 from drawgen.model.prism import Prism
 from drawgen.model.space import FRONT, LEFT, Feature, X, Y, disc
 from drawgen.schematic.routing import Router
+from drawgen.writers.sheets_pdf import sheets_pdf
 from title_blocks.forms import paper
 
 STEEL = Material("Сталь", 7850)
@@ -104,3 +108,16 @@ def test_pipes_go_round_symbols_and_never_along_each_other():
     assert not first.intersects(shapely.LineString([(5, -2), (5, 2)]))
     assert first.intersection(second).length == 0
     assert len(first.coords) == 4
+
+
+@pytest.mark.parametrize(
+    ("bulge", "lowest", "highest"), [(1, 20, 50), (-1, 50, 80), (2**0.5 - 1, 80 - 30 * 2**0.5, 50)]
+)
+def test_an_arc_lies_where_a_dxf_bulge_puts_it(bulge, lowest, highest):
+    """A positive bulge turns anticlockwise: from left to right, it hangs below its chord."""
+    arc = Line(((20, 50), (80, 50)), Pen.GRID, (bulge,))
+    assert footprints([arc])[0].bounds == pytest.approx((20, lowest, 80, highest), abs=0.1)
+    page = pypdfium2.PdfDocument(sheets_pdf([Sheet(PART, paper("A4"), (arc,))], "", ""))[0]
+    rows, columns = np.nonzero(page.render(254 / 72, grayscale=True).to_numpy().squeeze() < 200)  # ten to a mm
+    inked = columns.min() / 10, 297 - rows.max() / 10, columns.max() / 10, 297 - rows.min() / 10
+    assert inked == pytest.approx((20, lowest, 80, highest), abs=0.3)

@@ -184,12 +184,16 @@ def test_lines_whose_owner_is_misnamed_are_still_read(tmp_path):
     assert_reads(path, "1")
 
 
-def test_skimming_loses_no_line_of_a_real_sheet(sample):
+@pytest.mark.parametrize("role", ["assembly", "specification", "schematic"])
+def test_skimming_loses_no_line_text_or_dimension_of_a_real_sheet(sample, role):
     from title_blocks.readers.dxf import read as pages
     from title_blocks.readers.page import EVERYWHERE
 
-    content = sample.sheets("assembly")[0].read_bytes()
+    content = sample.sheets(role)[0].read_bytes()
     # With its zeros unpadded the file is not of the form that is skimmed, and ezdxf reads all of it.
-    skimmed, whole = (next(pages(own)).lines(EVERYWHERE) for own in (content, content.replace(b"\n  0\n", b"\n0\n")))
-    assert len(whole) > 500
-    assert sorted(skimmed) == sorted(whole)
+    skimmed, whole = (next(pages(own)) for own in (content, content.replace(b"\n  0\n", b"\n0\n")))
+    assert len(whole.lines(EVERYWHERE)) > (500 if role == "assembly" else 50)
+    assert sorted(skimmed.lines(EVERYWHERE)) == sorted(whole.lines(EVERYWHERE))
+    assert len(whole.all_runs) > 40
+    assert sorted(map(str, skimmed.all_runs)) == sorted(map(str, whole.all_runs))
+    assert skimmed.measurements() == whole.measurements()

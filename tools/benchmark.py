@@ -91,22 +91,44 @@ def notes(folder: Path) -> None:
     compare("`note`, ten times the pages", long, "the above", short, runs=2)
 
 
+def batch_beside_singles(
+    name: str, folder: Path, variants: list[dict[str, str]], *, turns: int = 3, one_core: bool = False
+) -> Timing:
+    """In a turn the single builds run half before the batch and half after it. The median ratio counts."""
+
+    def singly(some: list[dict[str, str]]) -> float:
+        settings = ([f"--set={key}={value}" for key, value in each.items()] for each in some)
+        return sum(
+            once(*ours("build", SAMPLE, "-o", folder / "variant", *own), one_core=one_core)[0] for own in settings
+        )
+
+    timed = [(singly(variants[::2]), batch(folder, variants), singly(variants[1::2])) for _ in range(turns)]
+    before, together, after = sorted(timed, key=lambda turn: turn[1][0] / (turn[0] + turn[2]))[turns // 2]
+    row(name, together, "the same built singly" + ", on one core" * one_core, before + after)
+    return together
+
+
+def batch(folder: Path, variants: list[dict[str, str]]) -> Timing:
+    rows = [list(variants[0]), *(list(each.values()) for each in variants)]
+    (table := folder / "variants.csv").write_text("\n".join(map(";".join, rows)), "utf-8")
+    return once(*ours("batch", SAMPLE, table, "-o", folder / "batch", "--force"))
+
+
 def many(folder: Path, single: Sequence[object]) -> None:
-    capacities = [f"{8 + 0.5 * step} kW" for step in range(30)]
-
-    def batch(times: int) -> Timing:
-        (table := folder / "variants.csv").write_text("\n".join(["cycle.capacity", *capacities * times]))
-        return once(*ours("batch", SAMPLE, table, "-o", folder / "batch", "--force"))
-
-    def singly(*, one_core: bool) -> float:
-        build = ours("build", SAMPLE, "-o", folder / "variant")
-        return sum(once(*build, f"--set=cycle.capacity={each}", one_core=one_core)[0] for each in capacities)
-
-    before, both, one, after = batch(1), singly(one_core=False), singly(one_core=True), batch(1)
-    thirty = min(before, after)
-    row("`batch` of 30, from 8 to 22.5 kW", thirty, "the same built singly", both)
-    row("the same", thirty, "singly on one core", one)
-    row("`batch` of 90", batch(3), "the batch of 30", thirty[0])
+    capacities = [{"cycle.capacity": f"{8 + 0.5 * step} kW"} for step in range(30)]
+    mixed = [
+        {
+            "cycle.capacity": capacities[step * 7 % 30]["cycle.capacity"],
+            "cycle.evaporating": f"{-5 - step % 7} °C",
+            "cycle.condensing": f"{39 + step % 5} °C",
+            "document.designation": f"ДП ХМ41.{step + 1:03}.000",
+        }
+        for step in range(30)
+    ]
+    thirty = batch_beside_singles("`batch` of 30, from 8 to 22.5 kW", folder, capacities)
+    row("`batch` of 90", batch(folder, capacities * 3), "the batch of 30", thirty[0])
+    batch_beside_singles("`batch` of 30, each with its own cycle and designation", folder, mixed)
+    batch_beside_singles("the same", folder, mixed, turns=1, one_core=True)
     search = ours("optimize", SAMPLE, "-o", folder / "best.toml", "--force")
     compare("`optimize`, 26 040 coils", search, "two builds", single, times=2)
 
@@ -130,8 +152,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder, coolprop = Path(name), ("-c", "import CoolProp")
         single = ours("build", SAMPLE, "-o", folder / "built")
-        compare("`build`, the ammonia condenser", single, "`import CoolProp`", coolprop)
-        compare("`calc`, the same", ours("calc", SAMPLE), "`import CoolProp`", coolprop)
+        compare("`build`, the ammonia condenser", single, "`import CoolProp`", coolprop, runs=15)
+        compare("`calc`, the same", ours("calc", SAMPLE), "`import CoolProp`", coolprop, runs=15)
         notes(folder)
         many(folder, single)
         growth(folder)

@@ -18,6 +18,7 @@ from drawgen.exchanger.profile import temperature_profile, zone_reaches
 from drawgen.fan_unit import documents
 from drawgen.fan_unit.assembly_sheet import assembly_plan
 from drawgen.fan_unit.model import Unit
+from drawgen.fan_unit.site import site_of
 from drawgen.graphics.shapes import Panel
 
 _REQUIREMENTS = (
@@ -57,7 +58,7 @@ def drawings(condenser: Condenser, unit: Unit, sheet: Worksheet, register: Regis
     return [
         assembly_plan(unit, register, documents.technical_data(sheet, sized, own, "секцій"), _REQUIREMENTS),
         *documents.coil_and_parts(unit, sheet, register),
-        mounting_plan(unit.site(), sheet, register, _mounting_requirements(condenser)),
+        mounting_plan(site_of(unit), sheet, register, _mounting_requirements(condenser)),
         lambda: schematic_sheet(condenser.cycle, sheet, duty, register),
         lambda: _diagram(condenser, sheet, register),
     ]

@@ -18,6 +18,7 @@ from drawgen.fan_unit import documents
 from drawgen.fan_unit.assembly_sheet import assembly_plan
 from drawgen.fan_unit.closing import air_clearances, fan_conclusion, weigh
 from drawgen.fan_unit.model import build_unit
+from drawgen.fan_unit.site import site_of
 from drawgen.graphics.shapes import Panel
 
 _REQUIREMENTS = (
@@ -95,7 +96,7 @@ class CoolerDesign:
         return [
             assembly_plan(unit, register, technical, [*self._left_out(), *_REQUIREMENTS]),
             *documents.coil_and_parts(unit, sheet, register),
-            mounting_plan(unit.site(), sheet, register, self._mounting_requirements()),
+            mounting_plan(site_of(unit), sheet, register, self._mounting_requirements()),
             lambda: schematic_sheet(cooler, sheet, register),
             lambda: diagram_sheet(cooler, sheet, register),
         ]

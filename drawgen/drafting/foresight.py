@@ -9,7 +9,7 @@ from drawgen.drafting.views import draw, least_box
 from drawgen.graphics.shapes import Box, Panel
 
 _OUTWARD = (-1, -1, 1, 1)
-_DOUBT = 0.5  # of the room that leaders took at one scale: at another they may find a place in less
+_DOUBT = 0.5  # the share of their room that annotations may do without at another scale
 
 
 class Foresight:

@@ -22,6 +22,7 @@ from drawgen.model.space import apply, disc
 
 _BLACKENED = 1.3  # mm of paper: a thinner cut is filled, not hatched
 _HATCHINGS = ((45, 2.0), (135, 2.0), (45, 1.2), (135, 1.2), (45, 3.2), (135, 3.2))
+_PICTURED = ("subject", "direction", "cut_at", "around", "breakouts", "breaks", "least_scale")  # of a view
 _MOST_ANCHORS = 40
 _ROOMY = 1.5  # mm of paper from a leader's dot to any edge: more is no better
 _FOAM = 200  # kg/m³: a lighter material is insulation, whose large faces take a coarse hatching
@@ -30,22 +31,12 @@ _FOAM = 200  # kg/m³: a lighter material is insulation, whose large faces take 
 def picture_of(view: View, scale: float) -> "Picture":
     """Views that differ only in their annotations share one."""
     axes = tuple(asked for asked in view.annotations if isinstance(asked, HoleAxis))
-    return _shared(
-        scale,
-        view.subject,
-        view.direction,
-        axes,
-        view.cut_at,
-        view.around,
-        view.breakouts,
-        view.breaks,
-        view.least_scale,
-    )
+    return _shared(scale, annotations=axes, **{name: getattr(view, name) for name in _PICTURED})
 
 
 @lru_cache(maxsize=8)
-def _shared(scale: float, *view: Any) -> "Picture":
-    return Picture(Mapping(View(*view), scale))
+def _shared(scale: float, **view: Any) -> "Picture":
+    return Picture(Mapping(View(**view), scale))
 
 
 class Picture:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from calc.printing import decimal
 from drawgen.graphics.shapes import Block, Shape
 from title_blocks.forms import Paper
 
@@ -37,8 +36,3 @@ class Sheet:
     insets: tuple[tuple["Sheet", tuple[float, float]], ...] = ()  # smaller sheets gathered on this one
     listing: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # a specification's records by section
     cells: dict[str, str] = field(default_factory=dict)  # of its title block, beyond those that every sheet fills
-
-
-def written_mass(mass: float) -> str:
-    """Kilograms, the same in a title block, a specification and the note."""
-    return decimal(mass, 4 if mass >= 10 else 3 if mass >= 0.01 else 2)

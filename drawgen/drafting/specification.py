@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, groupby
 
+from calc.printing import written_mass
 from drawgen.drafting.register import Register
-from drawgen.drafting.sheet import Identity, Sheet, written_mass
+from drawgen.drafting.sheet import Identity, Sheet
 from drawgen.fonts import lettering_width
 from drawgen.graphics.lettering import cell
 from drawgen.graphics.shapes import Pen, Shape, Text, line

@@ -1,23 +1,12 @@
 """An apparatus's nozzles on its drawings: their letters and their table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from calc.expression import Quantity
-from calc.piping import PipeSize
 from calc.printing import decimal, figure
 from drawgen.drafting.annotations import Note
+from drawgen.exchanger.site import Nozzle
 from drawgen.graphics.lettering import table
 from drawgen.graphics.shapes import Panel
-
-
-@dataclass(frozen=True)
-class Nozzle:
-    letter: str
-    purpose: str
-    feature: str
-    pipe: PipeSize
-    pressure: Quantity | None
 
 
 def nozzle_letters(nozzles: Sequence[Nozzle]) -> list[Note]:

@@ -2,12 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from drawgen.drafting.annotations import Annotation
-from drawgen.exchanger.nozzles import Nozzle
+from calc.expression import Quantity
+from calc.piping import PipeSize
 from drawgen.exchanger.supports import Straps
 from drawgen.model.assembly import Assembly
 from drawgen.model.space import Feature
+
+if TYPE_CHECKING:
+    from drawgen.drafting.annotations import Annotation
+
+
+@dataclass(frozen=True)
+class Nozzle:
+    letter: str
+    purpose: str
+    feature: str
+    pipe: PipeSize
+    pressure: Quantity | None
 
 
 @dataclass(frozen=True)
@@ -19,8 +32,8 @@ class Site:
     hung: bool
     sections: int
     nozzles: Sequence[Nozzle]
-    in_front: tuple[Annotation, ...]  # what ties the nozzles to the anchors
-    at_side: tuple[Annotation, ...]
+    in_front: "tuple[Annotation, ...]"  # what ties the nozzles to the anchors
+    at_side: "tuple[Annotation, ...]"
 
     @property
     def sign(self) -> int:

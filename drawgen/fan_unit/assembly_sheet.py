@@ -27,6 +27,7 @@ from drawgen.drafting.part_plans import GENERAL_TOLERANCES
 from drawgen.drafting.register import Register
 from drawgen.exchanger.nozzles import nozzle_letters, nozzle_table, one_of
 from drawgen.fan_unit.model import Unit
+from drawgen.fan_unit.site import nozzle_heights
 from drawgen.graphics.shapes import Panel
 from drawgen.model.space import FRONT, LEFT, REAR, TOP, Feature, X, Y, Z
 
@@ -98,7 +99,7 @@ def _elevations(unit: Unit, section: View) -> tuple[View, View]:
             Span("front_header.nozzle", edge, near, reference=True),
             *in_front,
             *(HoleAxis(replace(subject.features["anchor.first"], x=x)) for x in feet),
-            *unit.nozzle_heights(),
+            *nozzle_heights(unit),
             Span("anchor.last", "fan.last", Side.RIGHT, reference=True, whole=True),
             Span("fan.first", "fan.last", far, pitches=unit.fan_count - 1, reference=True),
             *nozzle_letters(unit.nozzles),

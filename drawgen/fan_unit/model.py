@@ -8,9 +8,7 @@ from calc.metals import METALS
 from calc.solve import round_up
 from drawgen.coil.bundle import Bundle
 from drawgen.coil.model import Coil, build_coil, gauge_for
-from drawgen.drafting.annotations import Flow, Side, Span
-from drawgen.exchanger.nozzles import Nozzle
-from drawgen.exchanger.site import Site
+from drawgen.exchanger.site import Nozzle
 from drawgen.exchanger.supports import Straps
 from drawgen.fan_unit.casing import Casing
 from drawgen.fan_unit.pan import DEPTH, build_pan
@@ -31,25 +29,6 @@ class Unit:
     sections: int
     nozzles: tuple[Nozzle, ...]
     pressure: Quantity
-
-    def nozzle_heights(self) -> tuple[Span, Span]:
-        """From the anchors, each on its own nozzle's side of the front view."""
-        rear_side = Side.RIGHT if self.coil.bundle.rear_at_right else Side.LEFT
-        return (
-            Span("anchor.first", "rear_header.nozzle", rear_side, reference=True),
-            Span("anchor.first", "front_header.nozzle", Side.LEFT, reference=True),
-        )
-
-    def site(self) -> Site:
-        near, far = (Side.ABOVE, Side.BELOW) if self.hung else (Side.BELOW, Side.ABOVE)
-        drain = [Span("anchor.last", "pan.drain", far, reference=True)] if self.hung else []
-        in_front = (Span("front_header.nozzle", "anchor.first", near, reference=True), *self.nozzle_heights(), *drain)
-        at_side = (
-            Span("front_header.nozzle", "rear_header.nozzle", far, reference=True),
-            Span("anchor.rear", "rear_header.nozzle", near, reference=True),
-            Flow(Side.RIGHT, (0, -1, 0), "Повітря"),
-        )
-        return Site(self.assembly, self.straps, self.hung, self.sections, self.nozzles, in_front, at_side)
 
 
 def _bundle(sized: SizedCoil) -> Bundle:

@@ -54,6 +54,13 @@ def _shifted(points: Iterable[Point], x: float, y: float) -> tuple[Point, ...]:
     return tuple([(a + x, b + y) for a, b in points])
 
 
+def arc_of(start: Point, end: Point, bulge: float) -> tuple[complex, complex, float]:
+    """A bulged segment's centre, the arm from there to its start, and the angle that it sweeps."""
+    sweep = 4 * math.atan(bulge)
+    arm = (complex(*start) - complex(*end)) * complex(0.5, 0.5 / math.tan(sweep / 2))
+    return complex(*start) - arm, arm, sweep
+
+
 @dataclass(frozen=True)
 class Line:
     """A polyline. A segment's bulge is the tangent of a quarter of its arc, as in DXF."""
@@ -71,11 +78,9 @@ class Line:
         points = [self.points[0]]
         for (start, end), bulge in zip(pairwise(self.points), self.bulges, strict=True):
             if bulge:
-                sweep, origin = 4 * math.atan(bulge), complex(*start)
-                chord = complex(*end) - origin
-                centre = origin + chord / 2 + chord * 0.5j / math.tan(sweep / 2)
-                steps = math.ceil(abs(sweep) * math.sqrt(abs(origin - centre)) * 2) + 1
-                arc = (centre + (origin - centre) * cmath.rect(1, sweep * i / steps) for i in range(1, steps))
+                centre, arm, sweep = arc_of(start, end, bulge)
+                steps = math.ceil(abs(sweep) * math.sqrt(abs(arm)) * 2) + 1
+                arc = (centre + arm * cmath.rect(1, sweep * i / steps) for i in range(1, steps))
                 points += [(point.real, point.imag) for point in arc]
             points.append(end)
         return tuple(points)

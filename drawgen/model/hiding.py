@@ -1,7 +1,7 @@
 """The stretches of lines that nearer areas hide, for a whole view at once.
 
 Along each segment's own straight line, the areas' outlines are counted in and out: a stretch is hidden where the
-count is above nought. Shapely's `difference`, one pair at a time, takes three times as long.
+count is above nought. Shapely's `difference`, one pair at a time, is slower.
 """
 
 import numpy as np
@@ -53,7 +53,8 @@ class Screens:
         line, ring = line[nearer], ring[nearer]
         # A segment goes by the number of its first vertex.
         met = self._crossings(points, _counted(starts[line], counts[line] - 1), np.repeat(ring, counts[line] - 1))
-        segment, begin, end = _stretches(_counted(starts, counts - 1), *met, hidden=hidden)
+        every = _counted(starts, counts - 1)
+        segment, begin, end = _stretches(every[points[every] != points[every + 1]], *met, hidden=hidden)
         if len(segment):
             pieces, firsts = _joined(points, segment, begin, end)
             shapely.multilinestrings(pieces, indices=np.repeat(owners, counts)[firsts], out=result)
@@ -111,7 +112,7 @@ def _joined(
     """Stretches that follow each other as lines, with the segment that each line begins on."""
     breaks = segment[1:] + begin[1:] != segment[:-1] + end[:-1]
     opens, closes = np.r_[True, breaks], np.r_[breaks, True]
-    shares, wanted = np.c_[begin, end], np.c_[opens, closes | (end == 1)]
+    shares, wanted = np.c_[begin, end], np.c_[opens, closes | np.r_[np.diff(segment) > 0, True]]
     ends = points[segment, None] * (1 - shares) + points[segment + 1, None] * shares
     owners = np.repeat(np.cumsum(opens) - 1, wanted.sum(axis=1))
     return np.asarray(shapely.linestrings(ends[wanted].view(float).reshape(-1, 2), indices=owners)), segment[opens]

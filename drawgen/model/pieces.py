@@ -56,12 +56,12 @@ def placed_facets(
             offsets += [(x, y, depth + facet.depth) for x, y, depth in places for facet in facets]
     shapes, moves = np.concatenate(tables), np.array(offsets).reshape(-1, 3)
     if window is not None:
-        boxes = shapely.bounds(_bodies(shapes[:, 0], shapes[:, 1])) + np.tile(moves[:, :2], 2)
-        near = ((boxes[:, :2] <= window.bounds[2:]) & (boxes[:, 2:] >= window.bounds[:2])).all(axis=1)
+        boxes = shapely.bounds(_bodies(shapes[:, 0], shapes[:, 1]))
+        windows = window.bounds - np.tile(moves[:, :2], 2)  # in each piece's own frame
+        near = ((boxes[:, :2] <= windows[:, 2:]) & (boxes[:, 2:] >= windows[:, :2])).all(axis=1)
+        for row in np.flatnonzero(near & (shapely.get_num_coordinates(shapes[:, 0]) > _INTRICATE)):
+            shapes[row, :3] = shapely.clip_by_rect(shapes[row, :3], *windows[row] + (-1, -1, 1, 1))
         sources, shapes, moves = list(compress(sources, near)), shapes[near], moves[near]
-        for row in np.flatnonzero(shapely.get_num_coordinates(shapes[:, 0]) > _INTRICATE):
-            around = window.bounds - np.tile(moves[row, :2], 2) + (-1, -1, 1, 1)
-            shapes[row, :3] = shapely.clip_by_rect(shapes[row, :3], *around)
     counts = shapely.get_num_coordinates(shapes).sum(axis=1)
     shapes = shapely.transform(shapes, np.repeat(moves[:, :2], counts, axis=0).__add__)
     faces, edges, covers, axes = shapes.T

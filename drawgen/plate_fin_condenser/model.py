@@ -6,7 +6,7 @@ from calc.metals import METALS
 from calc.plate_fin_condenser.core import COVER, END_BAR, Core
 from calc.plate_fin_condenser.sizing import PlateFinCondenser
 from calc.worksheet import Worksheet
-from drawgen.exchanger.nozzles import Nozzle
+from drawgen.exchanger.site import Nozzle
 from drawgen.exchanger.supports import Straps
 from drawgen.model.assembly import Assembly, Part, entry
 from drawgen.model.plates import spread

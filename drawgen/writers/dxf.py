@@ -65,7 +65,7 @@ class _Drawing:
         self._define(picture, _ANONYMOUS, [*_drawn(dimension.strokes), entities.figure(dimension.figure)])
         # A broken view's factor is no scale's: it overrides the sheet's style for that one dimension.
         factor = next((1 / scale for scale in SCALES if abs(dimension.factor * scale - 1) < 1e-9), None)
-        if factor and factor not in self._styles:
+        if factor and style_name(factor) not in map(style_name, self._styles):
             self._styles[factor] = next(self._handles)
         entity = entities.dimension(dimension, picture, style_name(factor or self._factor), factor or dimension.factor)
         self._model.append(self._written([entity], self._blank.model))

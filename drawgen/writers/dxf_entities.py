@@ -1,4 +1,4 @@
-"""Shapes as the tags of DXF entities. Making and exporting ezdxf's own entities takes five times as long."""
+"""Shapes as the tags of DXF entities. Making and exporting ezdxf's own entities takes several times as long."""
 
 import math
 import re

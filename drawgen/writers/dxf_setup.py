@@ -72,11 +72,15 @@ class Blank:
         text = _set(
             self._text, {"$DIMLFAC\n 40": factor, "$DIMSTYLE\n  2": style_name(factor), "$HANDSEED\n  5": free_handle}
         )
-        own = (_set(self._style, {"105": handle, "  2": style_name(f), "144": f}) for f, handle in styles.items())
-        text = _in_table(text.replace(self._style, ""), "DIMSTYLE", list(own))
+        own = [self._like_style(*each) for each in styles.items()]
+        text = _in_table(text.replace(self._style, ""), "DIMSTYLE", own)
         text = _in_table(text, "BLOCK_RECORD", [self._record(*each) for each in records.items()])
         head, tail = text.split(_BEFORE_ENTITIES)
         return "".join([head, blocks, _BEFORE_ENTITIES, model, tail])
+
+    def _like_style(self, factor: float, handle: str) -> str:
+        lines, own = self._style.splitlines(), {"105": handle, "  2": style_name(factor), "144": factor}
+        return "".join(f"{code}\n{own.get(code, value)}\n" for code, value in zip(lines[::2], lines[1::2], strict=True))
 
     def _record(self, name: str, handle: str) -> str:
         return (
@@ -86,7 +90,7 @@ class Blank:
 
 
 def _set(text: str, values: Mapping[str, object]) -> str:
-    """With each value on the line that first follows its key."""
+    """With each value on the line that first follows its key, which must be unlike any value."""
     for key, value in values.items():
         head, mark, rest = text.partition(f"\n{key}\n")
         text = f"{head}{mark}{value}{rest[rest.index(chr(10)) :]}"

@@ -13,7 +13,7 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgen.fonts import CAPITAL, Face, registered
-from drawgen.graphics.shapes import SLANT, Circle, Fill, Line, Pattern, Pen, Point, Shape, Text, exploded
+from drawgen.graphics.shapes import SLANT, Circle, Fill, Line, Pattern, Pen, Point, Shape, Text, arc_of, exploded
 from drawgen.lazy import np, shapely
 
 POINTS_PER_MM = 72 / 25.4
@@ -91,9 +91,8 @@ def _curved(line: Line) -> str:
             form += " %.3f %.3f l"
             numbers += end
             continue
-        sweep = 4 * math.atan(bulge)
-        arm = (complex(*start) - complex(*end)) * complex(0.5, 0.5 / math.tan(sweep / 2))
-        centre, count = complex(*start) - arm, math.ceil(abs(sweep) / (math.pi / 2 + 1e-3))
+        centre, arm, sweep = arc_of(start, end, bulge)
+        count = math.ceil(abs(sweep) / (math.pi / 2 + 1e-3))
         turn, handle = cmath.rect(1, sweep / count), complex(1, 4 / 3 * math.tan(sweep / count / 4))
         form += " %.3f %.3f %.3f %.3f %.3f %.3f c" * count
         for _ in range(count):

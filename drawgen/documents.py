@@ -85,7 +85,7 @@ class Documents:
     def _drawing(self, number: int, sheet: Sheet) -> Written:
         name = f"drawings/{number:02d}-{sheet.identity.stem}.dxf"
         work = partial(self._dxf, name, sheet)
-        if sheet.identity.role != "part":
+        if sheet.identity.role not in ("part", "specification"):
             return work()
         return self._recall((name, sheet, self._project.drawings.model_dump(), self._stamp.profile), work)
 

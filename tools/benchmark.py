@@ -127,7 +127,7 @@ def many(folder: Path, single: Sequence[object]) -> None:
     ]
     thirty = batch_beside_singles("`batch` of 30, from 8 to 22.5 kW", folder, capacities)
     row("`batch` of 90", batch(folder, capacities * 3), "the batch of 30", thirty[0])
-    batch_beside_singles("`batch` of 30, each with its own cycle and designation", folder, mixed)
+    batch_beside_singles("`batch` of 30, each with its own cycle and designation", folder, mixed, turns=1)
     batch_beside_singles("the same", folder, mixed, turns=1, one_core=True)
     search = ours("optimize", SAMPLE, "-o", folder / "best.toml", "--force")
     compare("`optimize`, 26 040 coils", search, "two builds", single, times=2)

@@ -127,8 +127,9 @@ class Refrigerant(Fluid):
 
     def transport(self, pressure: float, temperature: float, *, liquid: bool) -> Transport:
         """Of one phase, at saturation if the temperature is not past it."""
-        if (self.liquid if liquid else self.vapour)(pressure, temperature) is self.saturated(pressure, int(not liquid)):
-            self._update("PQ", pressure, int(not liquid))
+        state = (self.liquid if liquid else self.vapour)(pressure, temperature)
+        if state.quality is not None:  # a saturated state may come from memory, with CoolProp's left elsewhere
+            self._update("PQ", pressure, state.quality)
         return self._transport() if liquid else self._vapour_transport(pressure, temperature)
 
     def _vapour_transport(self, pressure: float, temperature: float) -> Transport:

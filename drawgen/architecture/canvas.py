@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from drawgen.graphics.footprints import text_boxes
 from drawgen.graphics.shapes import Box, Dimension, Fill, Line, Panel, Pattern, Pen, Point, Shape, Text, bounds
 from drawgen.graphics.tracing import polygons, runs
 from title_blocks.forms import scale_name
@@ -89,7 +89,7 @@ class Canvas:
                 Text(f"{title} ({scale_name(self.scale)})" if scaled else title, ((left + right) / 2, top + 8), 5)
             )
         texts = [s.figure if isinstance(s, Dimension) else s for s in self.shapes if isinstance(s, Text | Dimension)]
-        tree = shapely.STRtree(np.array([text.box(0.5) for text in texts], object))
+        tree = shapely.STRtree(text_boxes(texts, 0.5))
         shapes: list[Shape] = []
         for shape in self.shapes:
             if isinstance(shape, Dimension):

@@ -8,7 +8,7 @@ from functools import lru_cache
 from calc.messages import InputError, refusal
 from drawgen.drafting.annotations import Note, Round, Span, View
 from drawgen.drafting.foresight import Foresight
-from drawgen.drafting.lint import LEAST_FILL, filled_share
+from drawgen.drafting.lint import LARGE_FORMATS, LEAST_FILL, filled_share
 from drawgen.drafting.mapping import Mapping
 from drawgen.drafting.packing import Contents, pack
 from drawgen.drafting.sheet import Identity, Sheet
@@ -19,7 +19,6 @@ from title_blocks.forms import BLOCK_WIDTH, SCALES, Paper, paper
 from title_blocks.framing import reserved
 
 _DETAIL_SIZES = (55.0, 185.0)  # mm of paper across a detail's circle
-_LARGE = ("A1", "A0")
 _AIR = 6.0  # mm that an enlarged view must leave around itself
 
 Deferred = Callable[[], Sheet]  # a sheet that lays itself out, when a worker is free for it
@@ -54,7 +53,7 @@ def lay_out(plan: Plan) -> Sheet:
     for name in plan.formats:
         if layout := _settled(plan, name, views):
             sheets.append(layout.sheet())
-            if name not in _LARGE or filled_share(sheets[-1]) >= LEAST_FILL:
+            if name not in LARGE_FORMATS or filled_share(sheets[-1]) >= LEAST_FILL:
                 return sheets[-1]
     if not sheets:
         raise too_large(plan.identity, plan.formats[-1])
@@ -66,7 +65,7 @@ def _settled(plan: Plan, name: str, views: Foresight) -> "_Layout | None":
     smallest = 0.0 if name == plan.formats[-1] else plan.smallest_scale
     scales = [scale for scale in SCALES if smallest - 1e-9 <= scale <= plan.largest_scale]
     while layout := _first_to_fit(plan, paper(name), scales, views):
-        if plan.fuller and name in _LARGE:
+        if plan.fuller and name in LARGE_FORMATS:
             layout = _first_to_fit(plan.fuller, layout.paper, [layout.scale], views) or layout
         layout.enlarge()
         if not layout.draw_more():

@@ -14,7 +14,7 @@ from drawgen.graphics.footprints import footprints, text_boxes
 from drawgen.graphics.shapes import Line, Pen, Text, exploded
 from title_blocks.framing import reserved
 
-LEAST_FILL = 0.6
+LARGE_FORMATS, LEAST_FILL = ("A1", "A0"), 0.6
 _SQUARE = 40.0  # mm: the sheet's fill is the share of such squares that hold any ink
 _GRAZE = 0.2  # mm: an overlap no deeper than this is not seen
 _FILLED_ROLES = ("assembly", "subassembly", "mounting", "schematic", "diagram", "plan")
@@ -60,7 +60,7 @@ def lint(sheet: Sheet) -> Iterator[Blemish]:
     yield from _crossed_leaders([shape for shape in shapes if isinstance(shape, Line) and shape.pen is Pen.LEADER])
     yield from _positions(sheet, {int(text.text) for text in texts if text.pen is Pen.POSITION})
     # The format search aims at LEAST_FILL; a sheet is marked only when it falls well short.
-    large = sheet.paper.name in ("A1", "A0") and sheet.identity.role in _FILLED_ROLES
+    large = sheet.paper.name in LARGE_FORMATS and sheet.identity.role in _FILLED_ROLES
     if large and (share := _share(sheet, np.concatenate([footprints(texts), ink]))) < LEAST_FILL - 0.05:
         yield Blemish("poorly-filled", Message(f"only {share:.0%} of it is filled", f"заповнено лише {share:.0%}"))
 

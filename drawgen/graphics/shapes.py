@@ -131,9 +131,8 @@ class Text:
         return -self.width * _BEFORE[self.align]
 
     def corners(self, margin: float = 0.0) -> list[Point]:
-        width, half = self.width, self.height / 2 + margin
-        left = -width * _BEFORE[self.align] - margin
-        right = left + width + 2 * margin
+        left, half = self.start - margin, self.height / 2 + margin
+        right = left + self.width + 2 * margin
         if not self.rotation:
             x, y = self.at
             return [(x + left, y - half), (x + right, y - half), (x + right, y + half), (x + left, y + half)]

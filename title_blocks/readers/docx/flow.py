@@ -48,8 +48,7 @@ class Flow:
         sketch, letter = Sketch(paragraph.before), paragraph.size * _CAPITAL
         indent = min(max(paragraph.indent, 0), width / 2)
         room = max(width - indent, letter)
-        short = "\n" not in paragraph.text and _width(paragraph.text) * letter <= room
-        lines = [paragraph.text.lstrip(" ")] if short else wrap(paragraph.text, 1.1 * room / letter, _width)
+        lines = wrap(paragraph.text, 1.1 * room / letter, _width)
         for line in lines:
             length = _width(line) * letter
             if line.strip():

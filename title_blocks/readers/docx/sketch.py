@@ -17,10 +17,9 @@ class Sketch:
     pictures: list[tuple[complex, complex]] = field(default_factory=list)
 
     def add(self, other: "Sketch", at: complex = 0, turn: complex = 1) -> None:
-        if other.lines or other.pictures or other.floating:
-            self.lines += [(start * turn + at, end * turn + at) for start, end in other.lines]
-            self.pictures += [(start * turn + at, end * turn + at) for start, end in other.pictures]
-            self.floating += [(anchor * turn + at, draw) for anchor, draw in other.floating]
+        self.lines += [(start * turn + at, end * turn + at) for start, end in other.lines]
+        self.pictures += [(start * turn + at, end * turn + at) for start, end in other.pictures]
+        self.floating += [(anchor * turn + at, draw) for anchor, draw in other.floating]
         self.runs += [
             Run(text, origin * turn + at, way * turn, length, height, hold * turn + at, spans, lines, source)
             for text, origin, way, length, height, hold, spans, lines, source in other.runs

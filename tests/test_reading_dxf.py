@@ -197,3 +197,11 @@ def test_skimming_loses_no_line_text_or_dimension_of_a_real_sheet(sample, role):
     assert len(whole.all_runs) > 40
     assert sorted(map(str, skimmed.all_runs)) == sorted(map(str, whole.all_runs))
     assert skimmed.measurements() == whole.measurements()
+
+
+def test_a_block_named_like_a_dimensions_picture_is_read_where_it_is_inserted(tmp_path):
+    drawing = ezdxf.new()
+    draw(drawing.blocks.new("*D1"), sheet("1"))
+    drawing.modelspace().add_blockref("*D1", (0, 0))
+    drawing.saveas(tmp_path / "a.dxf")
+    assert_reads(tmp_path / "a.dxf", "1")

@@ -38,9 +38,12 @@ def opened(content: bytes) -> tuple[Drawing, Takings]:
         rest, takings = skimmed(text.replace("\r\n", "\n"))
         drawing = ezdxf.read(io.StringIO(rest, newline=None))
         owners = (drawing.entitydb.get(handle) for handle in takings)
-        if all(owner is not None and owner.dxftype() in ("BLOCK_RECORD", "INSERT") for owner in owners):
+        owned = all(owner is not None and owner.dxftype() in ("BLOCK_RECORD", "INSERT") for owner in owners)
+        inserted = (entity.dxf.name for entity in drawing.entitydb.values() if entity.dxftype() == "INSERT")
+        if owned and all(name in drawing.blocks for name in inserted if name):
             return drawing, takings
-        return ezdxf.read(io.StringIO(text, newline=None)), {}  # its entities name owners that it does not have
+        # Its entities name owners that it does not have, or a block that was skimmed off.
+        return ezdxf.read(io.StringIO(text, newline=None)), {}
     except Exception:  # ezdxf meets a damaged file with errors of many kinds
         escaped = re.sub("[\x80-\uffff]", lambda letter: f"\\U+{ord(letter[0]):04X}", text)
         drawing, _ = recover.read(io.BytesIO(escaped.encode("ascii", "replace")))
